@@ -6,7 +6,7 @@ using MiniCompiler.Semantics;
 
 namespace MiniCompiler.Interpreter;
 
-// The procedures of lib/Primitives.def, and marks. Nothing that the program passes is trusted.
+// The procedures of lib/internal/Primitives.def, and marks. Nothing that the program passes is trusted.
 internal sealed unsafe partial class PolizInterpreter
 {
     private const int LongestFileName = 32 << 10;

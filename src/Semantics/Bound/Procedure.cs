@@ -2,7 +2,7 @@ using MiniCompiler.Text;
 
 namespace MiniCompiler.Semantics;
 
-/// <summary>The procedures of lib/Primitives.def, which each target and the interpreter supply.</summary>
+/// <summary>The procedures of lib/internal/Primitives.def, which each target and the interpreter supply.</summary>
 internal enum Primitive : byte
 {
     None, Read, Write, Open, Close, Seek, Remove, Grow, Exit, Argument, Clock, EndsLinesWithCrLf, SquareRoot,

@@ -1,6 +1,6 @@
 namespace MiniCompiler.Semantics;
 
-/// <summary>In the order of Kind in lib/Runtime.def.</summary>
+/// <summary>In the order of Kind in lib/internal/Runtime.def.</summary>
 internal enum TrapKind : byte
 {
     Index, Range, CaseLabel, NilPointer, MissingReturn, Overflow, ZeroDivisor, RealZeroDivisor,

@@ -11,7 +11,7 @@ internal sealed record PliResult(BoundProgram? Program, Func<IReadOnlyList<Scope
 /// <summary>
 /// Phase 3 for PL/I, as an attribute grammar: a rule in Rules/ takes a node and its inherited attributes (a
 /// <see cref="Context"/>), and gives the synthesised ones (a <see cref="Value"/> or a bound statement). Lowering/
-/// spells out PL/I's operations as those of the bound tree, and as calls of the modules lib/Pli*.
+/// spells out PL/I's operations as those of the bound tree, and as calls of the modules in lib/pli.
 /// </summary>
 internal static class PliChecker
 {

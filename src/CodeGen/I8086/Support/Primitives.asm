@@ -1,4 +1,4 @@
-; The procedures of lib/Primitives.def, over DOS's interrupt 21h. DOS sets CF for a failure.
+; The procedures of lib/internal/Primitives.def, over DOS's interrupt 21h. DOS sets CF for a failure.
 
 Primitives.Read:
         mov     ah, 0x3F

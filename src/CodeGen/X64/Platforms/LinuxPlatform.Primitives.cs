@@ -6,7 +6,7 @@ using static MiniCompiler.CodeGen.MachineOperand;
 
 namespace MiniCompiler.CodeGen.X64;
 
-// The procedures of lib/Primitives.def, over Linux's system calls.
+// The procedures of lib/internal/Primitives.def, over Linux's system calls.
 internal sealed partial class LinuxPlatform
 {
     private enum Error

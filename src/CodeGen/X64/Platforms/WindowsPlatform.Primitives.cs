@@ -6,7 +6,7 @@ using static MiniCompiler.CodeGen.MachineOperand;
 
 namespace MiniCompiler.CodeGen.X64;
 
-// The procedures of lib/Primitives.def, over kernel32. A handle is one of the three standard numbers, or else Windows'
+// The procedures of Primitives.def, over kernel32. A handle is one of the three standard numbers, or else Windows'
 // own, which fits 32 bits and is a multiple of 4.
 internal sealed partial class WindowsPlatform
 {

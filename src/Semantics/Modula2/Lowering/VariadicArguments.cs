@@ -3,7 +3,7 @@ using MiniCompiler.Text;
 
 namespace MiniCompiler.Semantics.Modula2;
 
-/// <summary>Packs the arguments for a parameter <c>...</c> into the array that lib/Variadic.def describes.</summary>
+/// <summary>Packs the arguments for a parameter <c>...</c> into the array that Variadic.def describes.</summary>
 internal static class VariadicArguments
 {
     /// <summary>In the order of Variadic.Kind.</summary>

@@ -1,6 +1,6 @@
 namespace MiniCompiler.Semantics.Pli;
 
-/// <summary>Dates as strings and as day numbers; lib/PliCalendar.def explains both.</summary>
+/// <summary>Dates as strings and as day numbers; lib/pli/PliCalendar.def explains both.</summary>
 internal static class DateBuiltIns
 {
     private const string DefaultPattern = "YYYYMMDDHHMISS999";

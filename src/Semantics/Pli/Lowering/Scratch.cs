@@ -1,7 +1,7 @@
 namespace MiniCompiler.Semantics.Pli;
 
 /// <summary>
-/// One level of the stack in lib/PliScratch.def. A block notes the top when it has made its variables, and each of its
+/// One level of the stack in PliScratch.def. A block notes the top when it has made its variables, and each of its
 /// statements that takes room first gives back all above that mark. So no loop or jump can make the stack grow.
 /// </summary>
 internal sealed class Scratch

@@ -2,12 +2,12 @@ using System.Runtime.InteropServices;
 
 namespace MiniCompiler.Semantics.Pli;
 
-/// <summary>In the order of Rounding in lib/PliWide.def.</summary>
+/// <summary>In the order of Rounding in lib/pli/PliWide.def.</summary>
 internal enum Rounding { TowardZero, Down, Up, Nearest }
 
 /// <summary>
 /// Decimal arithmetic in which an operand has over 15 digits. The rules for precisions are those of
-/// <see cref="Arithmetic"/> with 31 in the place of 15, and each operation is a call of lib/PliWide.
+/// <see cref="Arithmetic"/> with 31 in the place of 15, and each operation is a call of lib/pli/PliWide.
 /// </summary>
 internal static class WideArithmetic
 {

@@ -4,7 +4,7 @@ using MiniCompiler.Parser.Pli;
 
 namespace MiniCompiler.Semantics.Pli;
 
-/// <summary>In the order of lib/PliConditions.def. The program's own conditions come after these.</summary>
+/// <summary>In the order of lib/pli/PliConditions.def. The program's own conditions come after these.</summary>
 internal enum Condition
 {
     None, EndFile,

@@ -5,11 +5,11 @@ using MiniCompiler.Parser.Pli;
 
 namespace MiniCompiler.Semantics.Pli;
 
-/// <summary>In the order of Code in lib/PliFormats.def.</summary>
+/// <summary>In the order of Code in lib/pli/PliFormats.def.</summary>
 internal enum FormatCode { A, B, F, E, L, P, X, Column, Skip, Open, Close, End }
 
 /// <summary>
-/// Makes a format list into the table that lib/PliFormats.def describes. Widths and counts that are not constant are
+/// Makes a format list into the table that PliFormats.def describes. Widths and counts that are not constant are
 /// evaluated when they are reached, by a procedure that is made for the list.
 /// </summary>
 internal sealed class FormatList

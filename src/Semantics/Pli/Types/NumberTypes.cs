@@ -77,7 +77,7 @@ internal sealed class FixedType(bool isBinary, int precision, int scale) : Fixed
     public override string Format(long value) => WithPoint(value);
 }
 
-/// <summary>FIXED DECIMAL of up to 31 digits, held as lib/PliWide.def says.</summary>
+/// <summary>FIXED DECIMAL of up to 31 digits, held as lib/pli/PliWide.def says.</summary>
 internal sealed class WideType(int precision, int scale) : FixedPointType(Math.Min(precision, MostDigits), scale)
 {
     public const int MostDigits = 31;

@@ -52,7 +52,7 @@ internal sealed class StringType(bool isBit, int length, bool isVarying = false)
 }
 
 /// <summary>
-/// A decimal number that is held as the characters of its picture. lib/PliPictures.def explains those.
+/// A decimal number that is held as the characters of its picture. lib/pli/PliPictures.def explains those.
 /// </summary>
 internal sealed class PictureType(string picture, FixedType number) : PliType
 {
