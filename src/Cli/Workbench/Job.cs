@@ -11,6 +11,7 @@ namespace MiniCompiler.Cli;
 internal sealed class Job(
     ParseResult parsed, Terminal terminal, Budget budget, ReadingOptions options, string? encodingName, bool showsSteps)
 {
+    private readonly List<Reading> readings = [];
     private SourceFile? first;
 
     public ParseResult Parsed => parsed;
@@ -63,7 +64,22 @@ internal sealed class Job(
     public Reading Open(SourceFile file)
     {
         first ??= file;
-        return new Reading(file, options, Messages, budget);
+        readings.Add(new Reading(file, options, Messages, budget));
+        return readings[^1];
+    }
+
+    /// <summary>How each file was read, and then the warnings and the error.</summary>
+    public void WriteMessages()
+    {
+        foreach (var reading in readings)
+        {
+            foreach (var note in reading.Notes)
+                terminal.Error.WriteLine(Excerpt.Printable($"{reading.File.Name}: note: {note}"));
+        }
+        var renderer = new DiagnosticRenderer(terminal.Error, terminal.UsesColour);
+        foreach (var diagnostic in Messages.All)
+            renderer.Write(diagnostic);
+        terminal.Error.Flush();
     }
 
     public Word ReadWord(string text, IEnumerable<string> alphabet) => WordReader.Read(text, alphabet, budget);

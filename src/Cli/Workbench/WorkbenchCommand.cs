@@ -29,6 +29,10 @@ internal sealed class WorkbenchCommand
         "What unquoted brackets in a rule are",
         ("ebnf", Brackets.Ebnf),
         ("terminals", Brackets.Terminals));
+    private readonly Option<Notation?> notation = Choice.Option<Notation?>(
+        "--notation",
+        "How the file is written, if minic's guess is wrong",
+        [.. AnyFile.Notations.Select(each => (each.Name, each))]);
 
     private readonly Option<OutputFormat> format;
     private readonly Terminal terminal;
@@ -56,7 +60,7 @@ internal sealed class WorkbenchCommand
 
     public Command Writes(Func<Job, (string Text, bool IsNegative)> write, bool readsFiles, params Option[] more)
     {
-        Option[] reading = readsFiles ? [compact, spaced, brackets, encoding] : [];
+        Option[] reading = readsFiles ? [notation, compact, spaced, brackets, encoding] : [];
         foreach (var option in (Option[])[.. more, output, limit, .. reading])
             Command.Add(option);
         Command.SetAction(parsed => Run(parsed, write));
@@ -70,7 +74,8 @@ internal sealed class WorkbenchCommand
         var options = new ReadingOptions(
             parsed.GetValue(compact) ? true : parsed.GetValue(spaced) ? false : null,
             parsed.GetValue(brackets),
-            Labels is null ? null : parsed.GetValue(Labels));
+            Labels is null ? null : parsed.GetValue(Labels),
+            parsed.GetValue(notation));
         var job = new Job(
             parsed, terminal, new Budget(parsed.GetValue(limit)), options, parsed.GetValue(encoding),
             parsed.GetValue(steps));
@@ -94,10 +99,7 @@ internal sealed class WorkbenchCommand
             job.Messages.Add(Diagnostic.Error("work-limit", job.Subject, stop.Message, hint));
         }
 
-        var renderer = new DiagnosticRenderer(terminal.Error, terminal.UsesColour);
-        foreach (var diagnostic in job.Messages.All)
-            renderer.Write(diagnostic);
-        terminal.Error.Flush();
+        job.WriteMessages();
         if (text is not null)
             Files.WriteText(parsed.GetValue(output), job.Inputs, terminal, writer => writer.Write(text));
         return isNegative ? ExitStatus.BadInput : ExitStatus.Done;

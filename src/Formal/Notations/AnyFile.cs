@@ -1,58 +1,40 @@
-using System.Text.RegularExpressions;
-
 namespace MiniCompiler.Formal.Notations;
 
-/// <summary>
-/// Tells a file's format from what it holds, whatever its name, and hands it to that format's reader.
-/// </summary>
-internal static partial class AnyFile
+/// <summary>Tells a file's notation from what it holds, and hands it to that notation's reader.</summary>
+internal static class AnyFile
 {
-    [GeneratedRegex(@"^\s*<(\?xml|!--|!DOCTYPE|structure[\s>](?!\s*(::=|->|→)))")]
-    private static partial Regex Xml { get; }
+    /// <summary>The first that fits is taken, so those with the surest signs come first.</summary>
+    public static readonly Notation[] Notations =
+    [
+        new("jflap", AutomatonFile.IsXml)
+        {
+            ReadGrammar = reading => new JflapReader(reading).ReadGrammar(),
+            ReadMachine = reading => new JflapReader(reading).ReadMachine(),
+        },
+        new("json", AutomatonFile.IsJson) { ReadMachine = JsonAutomatonReader.Read },
+        new("moves", AutomatonFile.IsListOfMoves) { ReadMachine = AutomatonFile.ReadMoves },
+        new("plain", _ => true) { ReadGrammar = GrammarReader.Read },
+    ];
 
-    public static WrittenGrammar ReadGrammar(Reading reading)
+    public static WrittenGrammar ReadGrammar(Reading reading) => Recognise(reading).ReadGrammar is { } read
+        ? read(reading)
+        : throw reading.Error(
+            default, "this is an automaton, not a grammar", "'minic automaton FILE --to grammar' converts it");
+
+    public static Machine ReadMachine(Reading reading) => Recognise(reading) switch
     {
-        if (Xml.IsMatch(reading.Text))
-            return new JflapReader(reading).ReadGrammar();
-        return IsJson(reading) || IsListOfMoves(reading)
-            ? throw reading.Error(
-                default, "this is an automaton, not a grammar", "'minic automaton FILE --to grammar' converts it")
-            : GrammarReader.Read(reading);
-    }
+        { ReadMachine: { } read } => read(reading),
+        var notation => Machine.Of(notation.ReadGrammar!(reading).Grammar, reading.Budget),
+    };
 
-    public static Machine ReadMachine(Reading reading)
+    /// <summary>The notation that the user named, or else the first that fits.</summary>
+    public static Notation Recognise(Reading reading)
     {
-        if (Xml.IsMatch(reading.Text))
-            return new JflapReader(reading).ReadMachine();
-        if (IsJson(reading))
-            return JsonAutomatonReader.Read(reading);
-        if (!IsListOfMoves(reading))
-            return Machine.Of(GrammarReader.Read(reading).Grammar, reading.Budget);
-        var lines = FieldLine.ReadAll(reading);
-        return PushdownReader.Fits(lines)
-            ? new(PushdownReader.Read(reading, lines))
-            : new(FiniteReader.Read(reading, lines));
+        if (reading.Options.Notation is { } named)
+            return named;
+        var notation = Notations.First(each => each.Fits(reading));
+        if (notation.Title is { } title)
+            reading.Note($"read as {title} (--notation {notation.Name})");
+        return notation;
     }
-
-    private static bool IsJson(Reading reading) => reading.Text.AsSpan().TrimStart() is ['{', ..];
-
-    // A grammar starts with one symbol and an arrow. An automaton has a line such as 'start:', starts with a move, or
-    // is a table with a row that is marked as the start.
-    private static bool IsListOfMoves(Reading reading)
-    {
-        var lines = reading.Lines.Select(line =>
-            reading.Text[line.Start..Quoting.StartOfComment(reading.Text, line)].Trim());
-        return reading.Lines.Any(line => FieldLine.KeywordAt(reading, line) is not null)
-            || (lines.FirstOrDefault(line => line != "") is { } first && (FirstLineOfMoves.IsMatch(first)
-                || (HeadingOfTable.IsMatch(first) && lines.Any(RowOfStart.IsMatch))));
-    }
-
-    [GeneratedRegex(@"^[^>→=]*$")]
-    private static partial Regex HeadingOfTable { get; }
-
-    [GeneratedRegex(@"^[\s|*]*(->|→)")]
-    private static partial Regex RowOfStart { get; }
-
-    [GeneratedRegex(@"^(state(?!\s*(->|→|::=|=))(\s.*)?|\w+\s+\w+\s+(->\s+)?\w+)$")]
-    private static partial Regex FirstLineOfMoves { get; }
 }

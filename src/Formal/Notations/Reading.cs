@@ -7,7 +7,8 @@ namespace MiniCompiler.Formal.Notations;
 /// How to read a spelling that has two readings. Null leaves it to the reader, which says what it chose.
 /// </summary>
 /// <param name="Compact">Every character of a rule is a symbol.</param>
-internal sealed record ReadingOptions(bool? Compact = null, Brackets? Brackets = null, Labels? Labels = null);
+internal sealed record ReadingOptions(
+    bool? Compact = null, Brackets? Brackets = null, Labels? Labels = null, Notation? Notation = null);
 
 /// <summary>What unquoted brackets in a rule are.</summary>
 internal enum Brackets { Ebnf, Terminals }
@@ -19,12 +20,16 @@ internal enum Labels { Strings, Expressions }
 internal sealed class Reading(SourceFile file, ReadingOptions options, DiagnosticBag warnings, Budget budget)
 {
     private readonly HashSet<string> hintsGiven = [];
+    private readonly List<string> notes = [];
 
     public SourceFile File => file;
 
     public string Text => file.Text;
 
     public ReadingOptions Options => options;
+
+    /// <summary>How the file was read, where nothing is wrong with it.</summary>
+    public IReadOnlyList<string> Notes => notes;
 
     public Budget Budget => field ??= budget.For("reading the file");
 
@@ -77,6 +82,12 @@ internal sealed class Reading(SourceFile file, ReadingOptions options, Diagnosti
                 $"the file is not valid UTF-8, so this is read as '{Text[position]}' by a guessed code page",
                 "save it as UTF-8, or name its --encoding");
         }
+    }
+
+    public void Note(string message)
+    {
+        if (!notes.Contains(message))
+            notes.Add(message);
     }
 
     /// <summary>Says which of two readings was taken, once for each kind of doubt.</summary>
