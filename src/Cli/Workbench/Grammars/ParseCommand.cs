@@ -6,12 +6,12 @@ using MiniCompiler.Views;
 
 namespace MiniCompiler.Cli;
 
-// minic grammar parse
-internal sealed partial class GrammarCommand
+/// <summary><c>minic grammar parse</c>.</summary>
+internal sealed class ParseCommand(Terminal terminal) : GrammarSubcommands(terminal)
 {
     private delegate Answer Method(Job job, Grammar grammar, Word word);
 
-    private Command Parse()
+    public Command Create()
     {
         var full = Choice.Flag("--full", "With ll: use the full tables even where the strong one would do");
         var method = Choice.Option<Method?>(
@@ -20,19 +20,19 @@ internal sealed partial class GrammarCommand
             (
                 "ll",
                 Traced((job, grammar, given, trace) =>
-                    LLParser.Parse(grammar, given, job.Get(k), job.Get(full), job.Budget, trace))),
+                    LLParser.Parse(grammar, given, job.Get(Lookahead), job.Get(full), job.Budget, trace))),
             ("lr0", ByLR(LRKind.LR0)), ("slr", ByLR(LRKind.Slr)), ("lalr", ByLR(LRKind.Lalr)),
             ("lr1", ByLR(LRKind.LR1)),
             ("wirth", Traced((job, grammar, given, trace) => WirthParser.Parse(grammar, given, job.Budget, trace))),
             ("floyd", Traced((job, grammar, given, trace) => FloydParser.Parse(grammar, given, job.Budget, trace))),
             ("left-parser", ByPushdown(isRightParser: false)), ("right-parser", ByPushdown(isRightParser: true)));
         var command = Define(
-            "parse", "Parse a word.", "expressions.txt 'a*(a+a)' --method slr --steps", [word, method, k, full],
+            "parse", "Parse a word.", "expressions.txt 'a*(a+a)' --method slr --steps", [GivenWord, method, Lookahead, full],
             Drawings);
         return command.Answers(job =>
         {
             var grammar = Read(job).Grammar;
-            var given = WordOf(job, job.Get(word), grammar.Terminals);
+            var given = WordOf(job, job.Get(GivenWord), grammar.Terminals);
             return grammar.IsContextFree || job.Get(method) is not null
                 ? (job.Get(method) ?? ByEarley)(job, grammar.AsContextFree(), given)
                 : ParseView.OfSearch(grammar, FormSearch.Derive(grammar, given, job.Budget));
