@@ -125,7 +125,7 @@ internal sealed unsafe partial class PolizInterpreter
             case Cause.Failure:
                 var values = OperandsOf(at, note.Item.Kind == PolizKind.Case ? 1 : (int)note.Item.Value);
                 return new Failure(
-                    note.Item.Detail as Trap ?? ((CaseTable)note.Item.Detail!).NoMatch!, note.Place,
+                    note.Item.Trap ?? note.Item.Cases!.NoMatch!, note.Place,
                     values.Length > 0 ? values[0] : 0, values.Length > 1 ? values[1] : 0,
                     values.Length > 2 ? values[2] : 0);
             case Cause.Call:
@@ -136,7 +136,7 @@ internal sealed unsafe partial class PolizInterpreter
                 state->Next = at;
                 return StackFailure(memory.GrowStack((ulong)memory[at->B]), note.Subroutine);
             case Cause.Primitive:
-                return CallPrimitive(at, (Procedure)note.Item.Detail!);
+                return CallPrimitive(at, note.Item.Procedure);
             case Cause.Mark:
                 return FillMark(at);
             case Cause.StepLimit:
@@ -168,7 +168,7 @@ internal sealed unsafe partial class PolizInterpreter
     private Failure? CallIndirectly(Instruction* call)
     {
         var (note, value) = (call->Note!, memory[call->B]);
-        if (value == 0 && note.Item.Detail is Trap nilTrap)
+        if (value == 0 && note.Item.Trap is { } nilTrap)
             return new Failure(nilTrap, note.Place);
         if ((ulong)(value - ProcedureEntry.FirstValue) >= (ulong)call->Span)
             return Failure.BadProcedure;

@@ -52,7 +52,7 @@ internal sealed partial class Emitter
         MachineOperand Resolve(string name) => name switch
         {
             "fail" => MachineOperand.AddressOf(FailureOf(tetrad)),
-            "m" => MachineOperand.AddressOf(LabelOf((Block)tetrad.Detail!)),
+            "m" => MachineOperand.AddressOf(LabelOf(tetrad.Landing)),
             _ => symbols.Support.Resolve(name),
         };
     }

@@ -105,11 +105,11 @@ internal sealed class CallGraph
         switch (item.Kind)
         {
             case PolizKind.Variable:
-                ref var user = ref users[((Variable)item.Detail!).Id];
+                ref var user = ref users[item.Variable.Id];
                 user = user == Nobody || user == caller ? caller : Several;
                 break;
             case PolizKind.Call:
-                var callee = ((Procedure)item.Detail!).Id;
+                var callee = item.Procedure.Id;
                 callees[caller].Add(callee);
                 callCounts[callee]++;
                 break;
@@ -117,7 +117,7 @@ internal sealed class CallGraph
                 callees[caller].Add(NodeFor((int)item.Value));
                 break;
             case PolizKind.ProcedureValue:
-                var value = (Procedure)item.Detail!;
+                var value = item.Procedure;
                 callees[caller].Add(value.Id);
                 if (!isValue[value.Id])
                     callees[NodeFor(value.Parameters.Count + (value.Parent is null ? 0 : 1))].Add(value.Id);

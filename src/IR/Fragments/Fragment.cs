@@ -42,7 +42,7 @@ internal sealed class Fragment(string text)
             throw new FragmentMessages(valuesFile).Expected("'='", new TextSpan(values.Length, values.Length), default);
 
         var (entry, body, fail) = (NewProcedure(valuesFile, 0), NewProcedure(file, 1), NewProcedure(file, 2));
-        var call = new PolizItem(PolizKind.Call, Scalar.None, default, Detail: body);
+        var call = new PolizItem(PolizKind.Call, Scalar.None, default) { Procedure = body };
         return new PolizProgram(
             new BoundProgram(DataModel.X64, entry, fail, HasChecks: true),
             [new(entry, [.. assignments, call]), new(body, items), new(fail, [])],

@@ -173,7 +173,7 @@ internal sealed class FragmentReader(SourceFile file, Token[] tokens, FragmentNa
 
     private void PassOperator(Operator op)
     {
-        var item = new PolizItem(PolizKind.Operator, names.Type, Span, Detail: hasChecks ? Traps : null);
+        var item = new PolizItem(PolizKind.Operator, names.Type, Span) { Traps = hasChecks ? Traps : null };
         machine.Read(Priorities.DelimiterOf(op), item with { Operator = op });
         state = op.IsComparison ? State.BeforeExpression : State.BeforeOperand;
     }
@@ -187,7 +187,7 @@ internal sealed class FragmentReader(SourceFile file, Token[] tokens, FragmentNa
             var variable = tokens[next + 1].Kind == TokenKind.LeftBracket
                 ? new Variable(spelling, PlainType.Bytes(0, 1), VariableKind.Global)
                 : VariableAt(Span, rank: 0);
-            return new PolizItem(PolizKind.Variable, names.Type, Span, Detail: variable) { Loads = true };
+            return new PolizItem(PolizKind.Variable, names.Type, Span) { Variable = variable, Loads = true };
         }
 
         // Any number can be translated, but only a whole one can be computed with.
@@ -197,7 +197,8 @@ internal sealed class FragmentReader(SourceFile file, Token[] tokens, FragmentNa
         {
             throw messages.NotWhole(Span, names.Type.Bits);
         }
-        return new PolizItem(PolizKind.Constant, names.Type, Span, value, new Literal(spelling, names.Type));
+        var literal = new Literal(spelling, names.Type);
+        return new PolizItem(PolizKind.Constant, names.Type, Span, value) { Notation = literal };
     }
 
     private Variable VariableAt(TextSpan name, int rank) =>
@@ -212,9 +213,9 @@ internal sealed class FragmentReader(SourceFile file, Token[] tokens, FragmentNa
         if (rank > names.MostIndices)
             throw messages.TooManyIndices(array.Span, names.MostIndices);
 
-        array = array with { Detail = VariableAt(array.Span, rank), Loads = false };
+        array = array with { Variable = VariableAt(array.Span, rank), Loads = false };
         var dimensions = names.Dimensions(rank, hasChecks ? IndexTrap : null);
-        output[^1] = output[^1] with { Span = array.Span.Through(Span), Detail = dimensions };
+        output[^1] = output[^1] with { Span = array.Span.Through(Span), Dimensions = dimensions };
         state = State.AfterOperand;
     }
 

@@ -27,7 +27,7 @@ internal sealed partial class Folding
                 return tetrad;
             case { First: Tetrad { Opcode: Opcode.Field } field }
                 when Math.Abs(tetrad.Offset + field.Offset) <= LargestOffset:
-                (tetrad.First, tetrad.Offset, tetrad.Detail) = (field.First, tetrad.Offset + field.Offset, null);
+                (tetrad.First, tetrad.Offset, tetrad.FieldName) = (field.First, tetrad.Offset + field.Offset, null);
                 return tetrad;
             case { Opcode: Opcode.Load, First: Address { Variable.Bytes: { } bytes } }
                 when tetrad.Offset >= 0 && tetrad.Offset + tetrad.Type.Size <= bytes.Length:

@@ -118,7 +118,7 @@ internal sealed partial class Folding(PassContext context)
                 return null;
         }
         call.Become(Opcode.Call, call.Operands[..^1]);
-        call.Detail = callee;
+        call.Callee = callee;
         return call;
     }
 

@@ -79,7 +79,7 @@ internal sealed class SsaConstruction(PassContext context)
         {
             arguments[i] = routine.NewTetrad(
                 Opcode.Parameter, routine.Parameters[i].Variable.Scalar, routine.Procedure.Declaration);
-            (arguments[i].Offset, arguments[i].Detail) = (i, routine.Parameters[i]);
+            (arguments[i].Offset, arguments[i].Variable) = (i, routine.Parameters[i]);
             routine.Entry.InsertBefore(start, arguments[i]);
         }
         foreach (var argument in arguments)
@@ -133,7 +133,7 @@ internal sealed class SsaConstruction(PassContext context)
                     hasPhiFor[join.Order] = variable;
                     var blanks = new Operand[join.Predecessors.Count];
                     join.Prepend(routine.NewTetrad(
-                        Opcode.Phi, variable.Variable.Scalar, join.First!.Origin, blanks)).Detail = variable;
+                        Opcode.Phi, variable.Variable.Scalar, join.First!.Origin, blanks)).Variable = variable;
                     work.Add(join);
                 }
             }

@@ -68,9 +68,9 @@ internal sealed class TailCalls(PassContext context)
         List<(Tetrad Phi, int Number)> parameters = [];
         for (var parameter = top.First!; parameter.Opcode == Opcode.Parameter; parameter = parameter.Next!)
         {
-            var (number, variable) = ((int)parameter.Offset, parameter.Detail);
+            var (number, variable) = ((int)parameter.Offset, parameter.Variable);
             parameter.Become(Opcode.Phi, entry.Append(routine.Duplicate(parameter)));
-            parameter.Detail = variable;
+            parameter.Variable = variable;
             parameters.Add((parameter, number));
         }
         routine.EndWithJump(entry, top, top.First!);
@@ -114,7 +114,7 @@ internal sealed class TailCalls(PassContext context)
         var check = routine.NewTetrad(
             Opcode.CheckRange, Scalar.None, routine.Procedure.Declaration, depth, new Constant(0, type),
                 new Constant(limit, type));
-        call.Block!.InsertBefore(call, check).Detail = Trap.StackOverflow;
+        call.Block!.InsertBefore(call, check).Trap = Trap.StackOverflow;
         return routine.Insert(call, Opcode.Add, type, depth, new Constant(1, type));
     }
 

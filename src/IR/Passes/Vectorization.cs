@@ -136,7 +136,7 @@ internal sealed class Vectorization(Routine routine, Loop loop, CountedLoop coun
         var count = Insert(Opcode.Convert, Scalar.UInt64, Insert(Opcode.Convert, Scalar.UInt32, rounds));
         var vector = Insert(
             Opcode.Vector, Scalar.None, [Apply(Opcode.Multiply, count, new Constant(size, count.Type)), .. starts]);
-        vector.Detail = new VectorKernel(size, steps);
+        vector.Kernel = new VectorKernel(size, steps);
         return vector;
     }
 

@@ -9,7 +9,7 @@ namespace MiniCompiler.IR;
 /// </summary>
 internal enum PolizKind : byte
 {
-    /// <summary>→ Value. Detail is the DataType that writes it, if any.</summary>
+    /// <summary>→ Value. Notation, if there is one, is the type that writes it.</summary>
     Constant,
 
     /// <summary>→ Value, a position. The item after it is the jump or mark that pops it.</summary>
@@ -18,22 +18,22 @@ internal enum PolizKind : byte
     /// <summary>→ Value, the number of indices. The item after it is <see cref="Index"/>.</summary>
     Count,
 
-    /// <summary>→ place. Detail is the Variable.</summary>
+    /// <summary>→ the place of Variable.</summary>
     Variable,
 
-    /// <summary>address → place. Detail is the Trap for NIL, if any.</summary>
+    /// <summary>address → place. With a Trap, it fails for NIL.</summary>
     Dereference,
 
-    /// <summary>address → place. Detail is the PolizField.</summary>
+    /// <summary>address → the place of Field.</summary>
     Field,
 
-    /// <summary>address index... count → place. Detail is the Dimension[].</summary>
+    /// <summary>address index... count → place, in an array of these Dimensions.</summary>
     Index,
 
     /// <summary>address index stride → place.</summary>
     Element,
 
-    /// <summary>One or two operands of Type → result. Detail is the ArithmeticTraps, if any.</summary>
+    /// <summary>One or two operands of Type → result. With Traps, it is checked.</summary>
     Operator,
 
     /// <summary>operand → result of Type. Value is the operand's Scalar.</summary>
@@ -42,7 +42,7 @@ internal enum PolizKind : byte
     /// <summary>operand → the same bits as Type.</summary>
     Reinterpret,
 
-    /// <summary>value low high → value. Detail is the Trap.</summary>
+    /// <summary>value low high → value, or it fails with Trap.</summary>
     RangeCheck,
 
     /// <summary>address value →. Type is that of the value.</summary>
@@ -63,31 +63,31 @@ internal enum PolizKind : byte
     /// </summary>
     Jump,
 
-    /// <summary>selector →. Detail is the CaseTable.</summary>
+    /// <summary>selector →. Jumps as Cases says.</summary>
     Case,
 
-    /// <summary>argument... → result, if it has a Type. Detail is the Procedure.</summary>
+    /// <summary>argument... → result, if it has a Type. Calls Procedure.</summary>
     Call,
 
-    /// <summary>argument... callee → result, if it has a Type. Value counts arguments; Detail as for NIL.</summary>
+    /// <summary>argument... callee → result, if it has a Type. Value counts arguments; Trap is for NIL.</summary>
     CallIndirect,
 
     /// <summary>The result, if it has a Type →.</summary>
     Return,
 
-    /// <summary>value... →. Value is their number, Detail the Trap.</summary>
+    /// <summary>value... →. Value is their number. Fails with Trap.</summary>
     Fail,
 
     /// <summary>address position →.</summary>
     Mark,
 
-    /// <summary>→ procedure value. Detail is the Procedure.</summary>
+    /// <summary>→ Procedure, as a value.</summary>
     ProcedureValue,
 
-    /// <summary>→ static link. Detail is the Procedure whose frame it leads to.</summary>
+    /// <summary>→ the static link that leads to the frame of Procedure.</summary>
     Frame,
 
-    /// <summary>→ address. Detail is the Trap.</summary>
+    /// <summary>→ the address of a description of Trap.</summary>
     Site,
 
     /// <summary>size → address.</summary>
@@ -102,12 +102,32 @@ internal enum PolizKind : byte
 /// operators here: where they must skip their right operand, they have become jumps.
 /// </summary>
 /// <param name="Type">That of what it pushes, where its kind does not say otherwise.</param>
-internal readonly record struct PolizItem(
-    PolizKind Kind, Scalar Type, TextSpan Span, long Value = 0, object? Detail = null)
+internal readonly record struct PolizItem(PolizKind Kind, Scalar Type, TextSpan Span, long Value = 0)
 {
+    private readonly object? extra;
+
     public Operator Operator { get; init; }
 
     public bool Loads { get; init; }
+
+    // An item has one of the rest at most: its kind tells which. They share a field, to keep items small.
+
+    public DataType? Notation { get => extra as DataType; init => extra = value; }
+
+    public Variable Variable { get => (Variable)extra!; init => extra = value; }
+
+    public Procedure Procedure { get => (Procedure)extra!; init => extra = value; }
+
+    public PolizField Field { get => (PolizField)extra!; init => extra = value; }
+
+    public Dimension[] Dimensions { get => (Dimension[])extra!; init => extra = value; }
+
+    public Trap? Trap { get => extra as Trap; init => extra = value; }
+
+    public ArithmeticTraps? Traps { get => extra as ArithmeticTraps; init => extra = value; }
+
+    /// <summary>Filled in once the arms of the CASE have been translated.</summary>
+    public CaseTable? Cases { get => extra as CaseTable; init => extra = value; }
 }
 
 internal sealed record PolizField(string Name, long Offset, long Size);

@@ -12,12 +12,12 @@ internal static class PolizPrinter
 
     public static string Text(in PolizItem item) => item.Kind switch
     {
-        PolizKind.Constant => (item.Detail as DataType ?? PlainType.Of(item.Type)).Format(item.Value),
+        PolizKind.Constant => (item.Notation ?? PlainType.Of(item.Type)).Format(item.Value),
         PolizKind.Position => item.Value > 0 ? $"{item.Value}" : Blank,
         PolizKind.Count => $"{item.Value}",
-        PolizKind.Variable => $"{item.Detail}",
+        PolizKind.Variable => $"{item.Variable}",
         PolizKind.Dereference => "^",
-        PolizKind.Field => $".{((PolizField)item.Detail!).Name}",
+        PolizKind.Field => $".{item.Field.Name}",
         PolizKind.Index => "[",
         PolizKind.Element => "[]",
         PolizKind.Operator => item.Operator.Symbol,
@@ -29,14 +29,14 @@ internal static class PolizPrinter
         PolizKind.Drop => "DROP",
         PolizKind.JumpIfFalse => "JF",
         PolizKind.Jump => "JMP",
-        PolizKind.Case => item.Detail is CaseTable table ? CaseText(item.Type, table) : "CASE", // its arms are to come
-        PolizKind.Call => $"CALL({item.Detail})",
+        PolizKind.Case => item.Cases is { } table ? CaseText(item.Type, table) : "CASE", // its arms are to come
+        PolizKind.Call => $"CALL({item.Procedure})",
         PolizKind.CallIndirect => "CALL",
         PolizKind.Return => "RETURN",
-        PolizKind.Fail => $"FAIL({((Trap)item.Detail!).Kind})",
+        PolizKind.Fail => $"FAIL({item.Trap!.Kind})",
         PolizKind.Mark => "MARK",
-        PolizKind.ProcedureValue => $"PROC({item.Detail})",
-        PolizKind.Frame => $"FRAME({item.Detail})",
+        PolizKind.ProcedureValue => $"PROC({item.Procedure})",
+        PolizKind.Frame => $"FRAME({item.Procedure})",
         PolizKind.Site => "SITE",
         PolizKind.StackBlock => "BLOCK",
         PolizKind.PrivateCopy => "PRIVATE",
@@ -47,7 +47,7 @@ internal static class PolizPrinter
     public static string Text(Delimiter delimiter, in PolizItem item) => delimiter switch
     {
         Delimiter.OpenBracket => "(",
-        Delimiter.OpenArguments => $"{(item.Kind == PolizKind.Call ? item.Detail : Word(item))}(",
+        Delimiter.OpenArguments => $"{(item.Kind == PolizKind.Call ? item.Procedure : Word(item))}(",
         Delimiter.OpenIndex => "[",
         Delimiter.Comma => ",",
         Delimiter.CloseBracket => ")",

@@ -16,14 +16,14 @@ internal sealed partial class PolizTranslator
                 FeedPlace(place, loads: place.Type != Scalar.None);
                 break;
             case BoundConstant constant:
-                item = item with { Kind = PolizKind.Constant, Value = constant.Value, Detail = constant.Notation };
+                item = item with { Kind = PolizKind.Constant, Value = constant.Value, Notation = constant.Notation };
                 machine.Operand(item);
                 break;
             case BoundBinary binary:
                 FeedBinary(binary);
                 break;
             case BoundCall call:
-                FeedFunction(item with { Kind = PolizKind.Call, Detail = Reach(call.Procedure) }, call.Arguments);
+                FeedFunction(item with { Kind = PolizKind.Call, Procedure = Reach(call.Procedure) }, call.Arguments);
                 break;
             case BoundConversion { Operand: var operand }:
                 FeedFunction(item with { Kind = PolizKind.Convert, Value = (long)operand.Type }, operand);
@@ -34,11 +34,11 @@ internal sealed partial class PolizTranslator
                 FeedPlace(address.Place, loads: false);
                 break;
             case BoundRangeCheck check:
-                item = item with { Kind = PolizKind.RangeCheck, Detail = check.Trap };
+                item = item with { Kind = PolizKind.RangeCheck, Trap = check.Trap };
                 FeedFunction(item, check.Value, check.Low, check.High);
                 break;
             case BoundUnary unary:
-                item = item with { Kind = PolizKind.Operator, Operator = unary.Operator, Detail = unary.Traps };
+                item = item with { Kind = PolizKind.Operator, Operator = unary.Operator, Traps = unary.Traps };
                 FeedUnary(item, unary.Operand);
                 break;
             case BoundConditional conditional:
@@ -54,17 +54,17 @@ internal sealed partial class PolizTranslator
                 FeedFunction(item with { Kind = PolizKind.Reinterpret }, reinterpretation.Operand);
                 break;
             case BoundIndirectCall call:
-                item = item with { Kind = PolizKind.CallIndirect, Detail = call.NilTrap };
+                item = item with { Kind = PolizKind.CallIndirect, Trap = call.NilTrap };
                 FeedFunction(item with { Value = call.Arguments.Length }, [.. call.Arguments, call.Callee]);
                 break;
             case BoundProcedureValue value:
-                machine.Operand(item with { Kind = PolizKind.ProcedureValue, Detail = Reach(value.Procedure) });
+                machine.Operand(item with { Kind = PolizKind.ProcedureValue, Procedure = Reach(value.Procedure) });
                 break;
             case BoundFrame frame:
-                machine.Operand(item with { Kind = PolizKind.Frame, Detail = frame.Procedure });
+                machine.Operand(item with { Kind = PolizKind.Frame, Procedure = frame.Procedure });
                 break;
             case BoundSite site:
-                machine.Operand(item with { Kind = PolizKind.Site, Detail = site.Trap });
+                machine.Operand(item with { Kind = PolizKind.Site, Trap = site.Trap });
                 break;
             case BoundStackBlock block:
                 FeedFunction(item with { Kind = PolizKind.StackBlock }, block.Size);
@@ -84,22 +84,22 @@ internal sealed partial class PolizTranslator
         switch (place)
         {
             case BoundVariable variable:
-                machine.Operand(item with { Kind = PolizKind.Variable, Detail = Reach(variable.Variable) });
+                machine.Operand(item with { Kind = PolizKind.Variable, Variable = Reach(variable.Variable) });
                 break;
             case BoundDereference dereference:
                 FeedOperand(dereference.Address, Priorities.Highest);
-                machine.Operand(item with { Kind = PolizKind.Dereference, Detail = dereference.NilTrap });
+                machine.Operand(item with { Kind = PolizKind.Dereference, Trap = dereference.NilTrap });
                 break;
             case BoundField field:
                 FeedBytes(field.Record);
                 var selected = new PolizField(field.Name, field.Offset, field.Size);
-                machine.Operand(item with { Kind = PolizKind.Field, Detail = selected });
+                machine.Operand(item with { Kind = PolizKind.Field, Field = selected });
                 break;
             case BoundIndex index:
                 FeedBytes(index.Array);
                 machine.Read(Delimiter.OpenIndex, item);
                 FeedList(index.Indices);
-                machine.Read(Delimiter.CloseIndex, item with { Kind = PolizKind.Index, Detail = index.Dimensions });
+                machine.Read(Delimiter.CloseIndex, item with { Kind = PolizKind.Index, Dimensions = index.Dimensions });
                 break;
             case BoundElement element:
                 FeedBytes(element.Array);
@@ -138,8 +138,9 @@ internal sealed partial class PolizTranslator
 
         var delimiter = Priorities.DelimiterOf(binary.Operator);
         FeedOperand(binary.Left, delimiter.ComparisonPriority);
-        machine.Read(delimiter, new PolizItem(PolizKind.Operator, binary.Left.Type, binary.Span, Detail: binary.Traps)
+        machine.Read(delimiter, new PolizItem(PolizKind.Operator, binary.Left.Type, binary.Span)
         {
+            Traps = binary.Traps,
             Operator = binary.Operator,
         });
         FeedOperand(binary.Right, delimiter.StackPriority + 1);

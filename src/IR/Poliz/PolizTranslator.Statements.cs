@@ -68,7 +68,8 @@ internal sealed partial class PolizTranslator
                 FeedCase(selection);
                 break;
             case BoundFailure { Values: var values } failure:
-                FeedFunction(new PolizItem(PolizKind.Fail, Scalar.None, span, values.Length, failure.Trap), values);
+                FeedFunction(
+                    new PolizItem(PolizKind.Fail, Scalar.None, span, values.Length) { Trap = failure.Trap }, values);
                 break;
             case BoundLabelHere here:
                 machine.Output.Place(LabelOf(here.Label));
@@ -191,7 +192,7 @@ internal sealed partial class PolizTranslator
 
         ranges.Sort((a, b) => type.ValueOf(a.Low).CompareTo(type.ValueOf(b.Low)));
         var table = new CaseTable([.. ranges], otherwise, statement.Else is null ? statement.NoMatch : null);
-        output.Items[caseIndex] = output.Items[caseIndex] with { Detail = table };
+        output.Items[caseIndex] = output.Items[caseIndex] with { Cases = table };
     }
 
     private void OpenIf(BoundExpression condition)

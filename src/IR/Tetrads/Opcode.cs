@@ -78,10 +78,10 @@ internal enum Opcode : byte
     /// <summary>argument..., procedure value.</summary>
     CallIndirect,
 
-    /// <summary>address: as BoundMark. Detail is the Block to go on at.</summary>
+    /// <summary>address: as BoundMark. Landing is the block to go on at.</summary>
     Mark,
 
-    /// <summary>bytes, operand...: runs the VectorKernel in Detail. Only the last pass makes it, on x64.</summary>
+    /// <summary>bytes, operand...: runs Kernel. Only the last pass makes it, on x64.</summary>
     Vector,
 
     // Each block ends in one of the rest.

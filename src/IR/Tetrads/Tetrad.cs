@@ -16,6 +16,7 @@ internal sealed class Tetrad : Operand
     private Few few;
     private byte count;
     private Operand[]? many;
+    private object? extra;
 
     public Tetrad(int id, Opcode opcode, Scalar type, Location origin, ReadOnlySpan<Operand> operands) : base(type)
     {
@@ -42,16 +43,21 @@ internal sealed class Tetrad : Operand
 
     public long Offset { get; set; }
 
-    /// <summary>A Trap, a Procedure, an Address, a Block, the cases of a CASE, or the name of a field.</summary>
-    public object? Detail { get; set; }
+    // A tetrad has one of the next seven at most: its opcode tells which. They share a field, to keep it small.
 
-    public Trap? Trap => Detail as Trap;
+    public Trap? Trap { get => extra as Trap; set => extra = value; }
 
-    public Procedure Callee => (Procedure)Detail!;
+    public Procedure Callee { get => (Procedure)extra!; set => extra = value; }
 
-    public Address? Variable => Detail as Address;
+    public Address? Variable { get => extra as Address; set => extra = value; }
 
-    public CaseRange[] Cases => (CaseRange[])Detail!;
+    public CaseRange[] Cases { get => (CaseRange[])extra!; set => extra = value; }
+
+    public string? FieldName { get => extra as string; set => extra = value; }
+
+    public Block Landing { get => (Block)extra!; set => extra = value; }
+
+    public VectorKernel Kernel { get => (VectorKernel)extra!; set => extra = value; }
 
     /// <summary>The operands of a division, or the index of an element, are known not to be negative.</summary>
     public bool IsNatural { get; set; }
@@ -71,11 +77,11 @@ internal sealed class Tetrad : Operand
     public Operand? Replacement { get; set; }
 
     /// <summary>It must run even if nothing uses its result.</summary>
-    public bool HasEffect => Opcode >= Opcode.CheckRange || Opcode is Opcode.Store or Opcode.Copy || Detail is Trap;
+    public bool HasEffect => Opcode >= Opcode.CheckRange || Opcode is Opcode.Store or Opcode.Copy || Trap is not null;
 
     /// <summary>A copy, in no block.</summary>
     public Tetrad WithId(int id) =>
-        new(id, Opcode, Type, Origin, Operands) { Offset = Offset, Detail = Detail, IsNatural = IsNatural };
+        new(id, Opcode, Type, Origin, Operands) { Offset = Offset, extra = extra, IsNatural = IsNatural };
 
     public void SetOperands(params ReadOnlySpan<Operand> operands)
     {
@@ -93,7 +99,7 @@ internal sealed class Tetrad : Operand
     public void Become(Opcode opcode, params ReadOnlySpan<Operand> operands)
     {
         SetOperands(operands);
-        (Opcode, Detail, Offset, IsNatural) = (opcode, null, 0, false);
+        (Opcode, extra, Offset, IsNatural) = (opcode, null, 0, false);
     }
 
     /// <summary>Follows the forwarding addresses of its operands.</summary>

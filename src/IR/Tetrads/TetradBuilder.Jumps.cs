@@ -65,16 +65,16 @@ internal sealed partial class TetradBuilder
                 Connect(block, TargetAt(pendingPosition));
                 break;
             case PolizKind.Case:
-                ReadCase((CaseTable)item.Detail!);
+                ReadCase(item.Cases!);
                 break;
             case PolizKind.Return:
                 End(Opcode.Return, item.Type == Scalar.None ? 0 : 1);
                 break;
             case PolizKind.Fail:
-                End(Opcode.Fail, (int)item.Value).Detail = item.Detail;
+                End(Opcode.Fail, (int)item.Value).Trap = item.Trap;
                 break;
             case PolizKind.Mark:
-                Apply(Opcode.Mark, Scalar.None, 1).Detail = TargetAt(pendingPosition).Block;
+                Apply(Opcode.Mark, Scalar.None, 1).Landing = TargetAt(pendingPosition).Block;
                 routine.HasMarks = true;
                 break;
             default:
@@ -89,7 +89,7 @@ internal sealed partial class TetradBuilder
             var value = Pop();
             if (target.Merge is null)
                 routine.Locals.Add(target.Merge = variables.NewTemporary("choice", PlainType.Of(value.Type)));
-            Write(Opcode.Assign, Scalar.None, value).Detail = target.Merge;
+            Write(Opcode.Assign, Scalar.None, value).Variable = target.Merge;
         }
         SaveNames();
         var jump = End(Opcode.Jump, 0);
@@ -112,11 +112,11 @@ internal sealed partial class TetradBuilder
         {
             stack.Add(selection.First);
             var failure = End(Opcode.Fail, 1);
-            failure.Detail = table.NoMatch;
+            failure.Trap = table.NoMatch;
             block.AddEdge(failure.Block!);
         }
 
-        selection.Detail = Array.ConvertAll(table.Ranges, range =>
+        selection.Cases = Array.ConvertAll(table.Ranges, range =>
         {
             if (successorAt.TryAdd(range.Position, block.Successors.Count))
                 Connect(block, TargetAt(range.Position));

@@ -44,7 +44,7 @@ internal sealed partial class TetradBuilder(VariableTable variables)
         switch (item.Kind)
         {
             case PolizKind.Constant:
-                stack.Add(new Constant(item.Value, item.Type) { Notation = item.Detail as DataType });
+                stack.Add(new Constant(item.Value, item.Type) { Notation = item.Notation });
                 break;
             case PolizKind.Variable or PolizKind.Dereference or PolizKind.Field or PolizKind.Index or PolizKind.Element:
                 var address = ReadPlace(item);
@@ -68,7 +68,7 @@ internal sealed partial class TetradBuilder(VariableTable variables)
                 Apply(Opcode.Reinterpret, item.Type, 1);
                 break;
             case PolizKind.RangeCheck:
-                Write(Opcode.CheckRange, Scalar.None, Top(3)).Detail = item.Detail;
+                Write(Opcode.CheckRange, Scalar.None, Top(3)).Trap = item.Trap;
                 Drop(2);
                 break;
             case PolizKind.Copy:
@@ -79,21 +79,21 @@ internal sealed partial class TetradBuilder(VariableTable variables)
                 Drop(1);
                 break;
             case PolizKind.Call:
-                ReadCall((Procedure)item.Detail!);
+                ReadCall(item.Procedure);
                 break;
             case PolizKind.CallIndirect:
-                CheckNil(stack[^1], item.Detail);
+                CheckNil(stack[^1], item.Trap);
                 SaveNames(keep: (int)item.Value + 1);
                 Apply(Opcode.CallIndirect, item.Type, (int)item.Value + 1);
                 break;
             case PolizKind.ProcedureValue:
-                stack.Add(new ProcedureAddress((Procedure)item.Detail!, addressType));
+                stack.Add(new ProcedureAddress(item.Procedure, addressType));
                 break;
             case PolizKind.Frame:
-                stack.Add(LinkTo((Procedure)item.Detail!));
+                stack.Add(LinkTo(item.Procedure));
                 break;
             case PolizKind.Site:
-                stack.Add(new SiteAddress(origin, (Trap)item.Detail!, addressType));
+                stack.Add(new SiteAddress(origin, item.Trap!, addressType));
                 break;
             case PolizKind.StackBlock:
                 Apply(Opcode.StackBlock, addressType, 1);
@@ -109,11 +109,11 @@ internal sealed partial class TetradBuilder(VariableTable variables)
 
     private void ReadOperator(in PolizItem item)
     {
-        var traps = item.Detail as ArithmeticTraps;
+        var traps = item.Traps;
         if (traps?.ZeroDivisor is { } zeroDivisor)
-            Write(Opcode.CheckDivisor, Scalar.None, Top(2)).Detail = zeroDivisor;
+            Write(Opcode.CheckDivisor, Scalar.None, Top(2)).Trap = zeroDivisor;
         var type = item.Operator.IsComparison ? Scalars.Boolean : item.Type;
-        Apply((Opcode)item.Operator, type, item.Operator.IsUnary ? 1 : 2).Detail = traps?.Overflow;
+        Apply((Opcode)item.Operator, type, item.Operator.IsUnary ? 1 : 2).Trap = traps?.Overflow;
     }
 
     private void ReadAssignment()
@@ -121,7 +121,7 @@ internal sealed partial class TetradBuilder(VariableTable variables)
         SaveNames(keep: 2);
         var (value, target) = (Pop(), Pop());
         if (target is Address variable && variable.Variable.Scalar == value.Type)
-            Write(Opcode.Assign, Scalar.None, value).Detail = variable;
+            Write(Opcode.Assign, Scalar.None, value).Variable = variable;
         else
             Write(Opcode.Store, Scalar.None, target, value);
     }
@@ -138,7 +138,7 @@ internal sealed partial class TetradBuilder(VariableTable variables)
         SaveNames(keep: count);
         if (callee.Parent is not null)
             stack.Insert(stack.Count - count++, LinkTo(callee.Parent));
-        Apply(Opcode.Call, callee.Result, count).Detail = callee;
+        Apply(Opcode.Call, callee.Result, count).Callee = callee;
     }
 
     /// <summary>Gives the address of the place.</summary>
@@ -147,20 +147,20 @@ internal sealed partial class TetradBuilder(VariableTable variables)
         switch (item.Kind)
         {
             case PolizKind.Variable:
-                var variable = (Variable)item.Detail!;
+                var variable = item.Variable;
                 return variable.Owner is null || variable.Owner == routine.Procedure
                     ? variables.AddressOf(variable)
                     : Outer(LinkTo(variable.Owner), variables.AddressOf(variable));
             case PolizKind.Dereference:
-                CheckNil(stack[^1], item.Detail);
+                CheckNil(stack[^1], item.Trap);
                 return Pop();
             case PolizKind.Field:
-                var field = (PolizField)item.Detail!;
+                var field = item.Field;
                 var selection = Write(Opcode.Field, addressType, Pop());
-                (selection.Offset, selection.Detail) = (field.Offset, field.Name);
+                (selection.Offset, selection.FieldName) = (field.Offset, field.Name);
                 return selection;
             case PolizKind.Index:
-                return ReadIndices((Dimension[])item.Detail!);
+                return ReadIndices(item.Dimensions);
             case PolizKind.Element:
                 Apply(Opcode.Element, addressType, 3).IsNatural = true;
                 return Pop();
@@ -196,13 +196,13 @@ internal sealed partial class TetradBuilder(VariableTable variables)
         if (least > greatest)
             (least, greatest) = (1, 0);
         Write(Opcode.CheckRange, Scalar.None, index, new Constant(least, type),
-            new Constant(greatest, type)).Detail = trap;
+            new Constant(greatest, type)).Trap = trap;
     }
 
-    private void CheckNil(Operand address, object? trap)
+    private void CheckNil(Operand address, Trap? trap)
     {
         if (trap is not null)
-            Write(Opcode.CheckNil, Scalar.None, address).Detail = trap;
+            Write(Opcode.CheckNil, Scalar.None, address).Trap = trap;
     }
 
     private Operand Load(Operand address, Scalar type) =>
@@ -224,7 +224,7 @@ internal sealed partial class TetradBuilder(VariableTable variables)
     private Tetrad Outer(Operand link, Address variable)
     {
         var outer = Write(Opcode.Outer, addressType, link);
-        outer.Detail = variable;
+        outer.Variable = variable;
         return outer;
     }
 

@@ -84,7 +84,7 @@ internal sealed class TetradPrinter(Routine routine)
     private (string First, string Second) Columns(Tetrad tetrad) => tetrad.Opcode switch
     {
         Opcode.Convert or Opcode.Reinterpret => (NameOf(tetrad.First), PlainType.Of(tetrad.Type).Name),
-        Opcode.Field => (NameOf(tetrad.First), tetrad.Detail as string ?? $"{tetrad.Offset}"),
+        Opcode.Field => (NameOf(tetrad.First), tetrad.FieldName ?? $"{tetrad.Offset}"),
         Opcode.Element => (Displaced(tetrad), $"{NameOf(tetrad.Second)}*{NameOf(tetrad.Third)}"),
         Opcode.Outer => (NameOf(tetrad.First), tetrad.Variable!.Variable.Name),
         Opcode.Parameter => (routine.Parameters[(int)tetrad.Offset].Variable.Name, ""),
@@ -94,7 +94,7 @@ internal sealed class TetradPrinter(Routine routine)
         Opcode.CheckRange => (NameOf(tetrad.First), $"{NameOf(tetrad.Second)}..{NameOf(tetrad.Third)}"),
         Opcode.Call => (tetrad.Callee.Name, Names(tetrad.Operands)),
         Opcode.CallIndirect => (NameOf(tetrad.Operands[^1]), Names(tetrad.Operands[..^1])),
-        Opcode.Mark => (NameOf(tetrad.First), TargetOf((Block)tetrad.Detail!)),
+        Opcode.Mark => (NameOf(tetrad.First), TargetOf(tetrad.Landing)),
         Opcode.Jump => (TargetOf(tetrad.Block!.Successors[0]), ""),
         Opcode.JumpIfFalse => (NameOf(tetrad.First), TargetOf(tetrad.Block!.Successors[1])),
         Opcode.Case => (NameOf(tetrad.First), CaseTargets(tetrad)),

@@ -76,7 +76,7 @@ internal sealed partial class Decoder
         if (IsLiteral || Depth > 0 || start + ForStepLength > items.Length + 1
             || items.AsSpan(start - 1, ForStepLength) is not
             [
-            { Kind: PolizKind.Variable, Loads: true, Detail: Variable control },
+            { Kind: PolizKind.Variable, Loads: true, Variable: var control },
             { Kind: PolizKind.Constant or PolizKind.Variable } last,
             { Kind: PolizKind.Operator, Operator: Operator.Less or Operator.Greater, Type: var type } test,
             { Kind: PolizKind.Position } exit, { Kind: PolizKind.JumpIfFalse },
@@ -85,7 +85,7 @@ internal sealed partial class Decoder
             { Kind: PolizKind.Operator, Operator: Operator.Add or Operator.Subtract } stepping,
             { Kind: PolizKind.Assign }, { Kind: PolizKind.Position } top, { Kind: PolizKind.Jump },
             ]
-            || target.Detail != control || source.Detail != control || exit.Value != start + ForStepLength
+            || target.Variable != control || source.Variable != control || exit.Value != start + ForStepLength
             || !type.IsWhole || !IsStraight(start, ForStepLength) || image.HomeOf(control).Register is not { } b)
         {
             return false;
@@ -96,7 +96,7 @@ internal sealed partial class Decoder
         var cannotOverflow = rises == (stepping.Operator == Operator.Add)
             && (step == 1 || (last.Kind == PolizKind.Constant && room >= step - 1));
         var limit = last.Kind == PolizKind.Constant ? image.Constant(last.Value)
-            : last.Loads ? image.HomeOf((Variable)last.Detail!).Register
+            : last.Loads ? image.HomeOf(last.Variable).Register
             : null;
         if (!cannotOverflow || limit is not { } c)
             return false;

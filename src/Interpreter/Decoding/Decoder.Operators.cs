@@ -34,7 +34,7 @@ internal sealed partial class Decoder
         var c = op.IsUnary ? zero : PopValue();
         var b = PopValue();
         var a = NextHome;
-        var isChecked = item.Detail is ArithmeticTraps { Overflow: not null };
+        var isChecked = item.Traps is { Overflow: not null };
         var handler = op is Operator.BitAnd or Operator.BitOr or Operator.BitXor ? BitHandler(op, a, b, c)
             : type == Scalar.Real ? RealHandler(op, a, b, c)
             : op.IsDivision ? DivisionHandler(op, type, a, b, c)
@@ -169,7 +169,7 @@ internal sealed partial class Decoder
     private void DecodeRangeCheck(in PolizItem item)
     {
         var (value, isUnsigned) = (ValueAt(Depth - 3), item.Type == Scalar.UInt64);
-        var check = new Check(value, ValueAt(Depth - 2), ValueAt(Depth - 1), isUnsigned, (Trap)item.Detail!, item.Span);
+        var check = new Check(value, ValueAt(Depth - 2), ValueAt(Depth - 1), isUnsigned, item.Trap!, item.Span);
         if (TryDecodeOpenElement(check))
             return;
 

@@ -10,7 +10,7 @@ internal sealed partial class Decoder
 
     private void DecodePlace(in PolizItem item)
     {
-        if (item.Detail is Variable variable && image.HomeOf(variable).Register is { } register)
+        if (item.Kind == PolizKind.Variable && image.HomeOf(item.Variable).Register is { } register)
         {
             Push(item.Loads ? new Held(register) : new RegisterPlace(register));
             return;
@@ -18,9 +18,9 @@ internal sealed partial class Decoder
 
         var place = item.Kind switch
         {
-            PolizKind.Variable => PlaceOf((Variable)item.Detail!),
+            PolizKind.Variable => PlaceOf(item.Variable),
             PolizKind.Dereference => PopDereference(item),
-            PolizKind.Field => Moved(PopPlace(), ((PolizField)item.Detail!).Offset),
+            PolizKind.Field => Moved(PopPlace(), item.Field.Offset),
             PolizKind.Index => PopIndex(item),
             _ => PopElement(),
         };
@@ -64,7 +64,7 @@ internal sealed partial class Decoder
 
     private MemoryPlace PopDereference(in PolizItem item)
     {
-        if (item.Detail is not Trap trap)
+        if (item.Trap is not { } trap)
             return PopPlace();
         var pointer = PopValue();
         var notNil = new Check(pointer, image.Constant(1), image.Constant(-1), IsUnsigned: true, trap, item.Span);
@@ -75,7 +75,7 @@ internal sealed partial class Decoder
     private MemoryPlace PopIndex(in PolizItem item)
     {
         Drop(1);
-        var dimensions = (Dimension[])item.Detail!;
+        var dimensions = item.Dimensions;
         var first = Depth - dimensions.Length;
         for (var index = first; index < Depth; index++)
         {

@@ -47,7 +47,7 @@ internal sealed partial class Decoder
             PolizKind.JumpIfFalse => 2,
             PolizKind.Jump or PolizKind.Case => 1,
             PolizKind.Return => item.Type == Scalar.None ? 0 : 1,
-            PolizKind.Call when item.Detail is Procedure { Module.IsLibrary: false } callee => callee.Parameters.Count,
+            PolizKind.Call when item.Procedure is { Module.IsLibrary: false } callee => callee.Parameters.Count,
             PolizKind.CallIndirect => (int)item.Value + 1,
             PolizKind.Fail => (int)item.Value,
             _ => null,
@@ -59,7 +59,7 @@ internal sealed partial class Decoder
         Settle(Depth);
 
         // What the library has been given to write must show at this step, and not when its buffer is full.
-        if (item.Kind == PolizKind.CallIndirect || item.Detail is Procedure { Module.IsLibrary: true })
+        if (item.Kind == PolizKind.CallIndirect || item is { Kind: PolizKind.Call, Procedure.Module.IsLibrary: true })
             FlushOutput();
         if (popped is null || pushes)
             EmitObservation((popped is null ? Sight.Step : 0) | (pushes ? Sight.Push : 0), Depth, assigned);

@@ -46,7 +46,7 @@ internal sealed partial class Decoder
                 var way = items[i + 1].Type == Scalar.None ? Arrival.ByJump : Arrival.ByJumpWithValue;
                 Arrive((int)items[i].Value, way);
             }
-            else if (items[i] is { Kind: PolizKind.Case, Detail: CaseTable table })
+            else if (items[i] is { Cases: { } table })
             {
                 Arrive(table.Otherwise, Arrival.ByJump);
                 foreach (var range in table.Ranges)
@@ -133,13 +133,13 @@ internal sealed partial class Decoder
                 DecodeJump(PopPosition(), carriesValue: item.Type != Scalar.None);
                 break;
             case PolizKind.Case:
-                DecodeCase((CaseTable)item.Detail!);
+                DecodeCase(item.Cases!);
                 break;
             case PolizKind.Mark:
                 DecodeMark(PopPosition());
                 break;
             case PolizKind.Call:
-                DecodeCall((Procedure)item.Detail!);
+                DecodeCall(item.Procedure);
                 break;
             case PolizKind.CallIndirect:
                 DecodeIndirectCall((int)item.Value, item.Type);
@@ -151,14 +151,14 @@ internal sealed partial class Decoder
                 DecodeHalt(Cause.Failure, (int)item.Value, Scalar.None);
                 break;
             case PolizKind.ProcedureValue:
-                Push(new Known(ProcedureEntry.FirstValue + ((Procedure)item.Detail!).Id));
+                Push(new Known(ProcedureEntry.FirstValue + item.Procedure.Id));
                 break;
             case PolizKind.Frame:
-                Push(new Held(BlockOf((Procedure)item.Detail!, NextHome)));
+                Push(new Held(BlockOf(item.Procedure, NextHome)));
                 break;
             case PolizKind.Site:
                 var place = subroutine.Procedure.Declaration with { Span = item.Span };
-                Push(new Known(image.Site(place, (Trap)item.Detail!)));
+                Push(new Known(image.Site(place, item.Trap!)));
                 break;
             case PolizKind.StackBlock:
                 DecodeStackBlock();

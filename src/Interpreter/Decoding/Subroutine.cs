@@ -83,9 +83,10 @@ internal sealed unsafe class Subroutine
     // A primitive needs code only when it is called as a procedure value:   RETURN primitive(parameters)
     private static PolizItem[] CallOf(Procedure primitive)
     {
-        var call = new PolizItem(PolizKind.Call, primitive.Result, primitive.Declaration.Span, Detail: primitive);
+        var span = primitive.Declaration.Span;
+        var call = new PolizItem(PolizKind.Call, primitive.Result, span) { Procedure = primitive };
         var arguments = primitive.Parameters.ConvertAll(parameter =>
-            call with { Kind = PolizKind.Variable, Type = parameter.Scalar, Detail = parameter, Loads = true });
-        return [.. arguments, call, call with { Kind = PolizKind.Return, Detail = null }];
+            call with { Kind = PolizKind.Variable, Type = parameter.Scalar, Variable = parameter, Loads = true });
+        return [.. arguments, call, new PolizItem(PolizKind.Return, call.Type, span)];
     }
 }

@@ -12,7 +12,7 @@ internal static class Arithmetic
     /// <returns>The trap of the check that fails, if one does.</returns>
     public static Trap? Apply(in PolizItem item, long left, long right, out long result)
     {
-        var (type, traps) = (item.Type, item.Detail as ArithmeticTraps);
+        var (type, traps) = (item.Type, item.Traps);
         result = 0;
         if (type == Scalar.Real)
         {

@@ -43,7 +43,7 @@ internal sealed unsafe class Tracer(ProgramImage image, Func<RunStep, bool> obse
         if (pushed is not null)
         {
             stack.Add(pushed);
-            types.Add(item is { Loads: false, Detail: Variable variable } ? variable.Type : null);
+            types.Add(item is { Kind: PolizKind.Variable, Loads: false } ? item.Variable.Type : null);
         }
         return !sight.HasFlag(Sight.Step)
             || observer(new RunStep(procedure, note.Position, item, activations.Count, stack, store, ValueOf));
@@ -51,13 +51,13 @@ internal sealed unsafe class Tracer(ProgramImage image, Func<RunStep, bool> obse
 
     private static string Describe(Note note, long value, ReadOnlySpan<string> popped) => note.Item switch
     {
-        { Kind: PolizKind.Variable, Loads: true, Detail: Variable variable } => variable.Type.Format(value),
-        { Kind: PolizKind.Constant, Detail: Literal } => $"{value}",
+        { Kind: PolizKind.Variable, Loads: true, Variable: var variable } => variable.Type.Format(value),
+        { Kind: PolizKind.Constant, Notation: Literal } => $"{value}",
         { Kind: PolizKind.Constant or PolizKind.Position or PolizKind.Count or PolizKind.ProcedureValue } item =>
             PolizPrinter.Text(item),
-        { Kind: PolizKind.Variable, Detail: Variable variable } => Shortened(variable.Name),
+        { Kind: PolizKind.Variable, Variable: var variable } => Shortened(variable.Name),
         { Kind: PolizKind.Dereference, Loads: false } => Shortened(note.Place.File.TextOf(note.Place.Span)),
-        { Kind: PolizKind.Field, Loads: false, Detail: PolizField field } => $"{popped[0]}.{field.Name}",
+        { Kind: PolizKind.Field, Loads: false, Field: var field } => $"{popped[0]}.{field.Name}",
         { Kind: PolizKind.Index or PolizKind.Element, Loads: false } =>
             $"{popped[0]}[{string.Join(',', popped[1..^1])}]",
         { Kind: PolizKind.Operator, Operator.IsComparison: true } => $"{value}",

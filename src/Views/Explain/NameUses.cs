@@ -17,10 +17,11 @@ internal sealed class NameUses(Inspection inspection)
         var file = procedure.Procedure.Declaration.File;
         foreach (var item in procedure.Items)
         {
-            var (name, declaration) = item.Detail switch
+            var (name, declaration) = item.Kind switch
             {
-                Variable variable => (variable.Name, variable.Declaration),
-                Procedure callee => (callee.Name, callee.Declaration),
+                PolizKind.Variable => (item.Variable.Name, item.Variable.Declaration),
+                PolizKind.Call or PolizKind.ProcedureValue or PolizKind.Frame =>
+                    (item.Procedure.Name, item.Procedure.Declaration),
                 _ => ("", (Location?)null),
             };
 

@@ -24,7 +24,7 @@ internal sealed class PolizView(PolizProcedure procedure)
     public IEnumerable<int> TargetsOf(int index) => Items[index] switch
     {
         { Kind: PolizKind.Jump or PolizKind.JumpIfFalse or PolizKind.Mark } => [(int)Items[index - 1].Value],
-        { Detail: CaseTable table } => table.Ranges.Select(range => range.Position)
+        { Cases: { } table } => table.Ranges.Select(range => range.Position)
             .Concat(table.NoMatch is null ? [table.Otherwise] : []).Distinct(),
         _ => [],
     };

@@ -64,7 +64,7 @@ internal sealed partial class Emitter
         Emit(Mnemonic.Mov, MachineOperand.Memory(8, address), RBP);
         Emit(Mnemonic.Mov, MachineOperand.Memory(8, address, 8), RSP);
         Emit(Mnemonic.Mov, MachineOperand.Memory(8, address, 16),
-            MachineOperand.AddressOf(layout.LabelOf((Block)mark.Detail!)));
+            MachineOperand.AddressOf(layout.LabelOf(mark.Landing)));
     }
 
     public void Return(Tetrad tetrad)

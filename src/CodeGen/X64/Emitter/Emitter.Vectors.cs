@@ -11,11 +11,11 @@ namespace MiniCompiler.CodeGen.X64;
 internal sealed partial class Emitter
 {
     public static uint VectorRegistersOf(Tetrad vector) =>
-        (XMM13.Mask << 1) - RegisterOfStep(((VectorKernel)vector.Detail!).Steps.Count - 1).Mask;
+        (XMM13.Mask << 1) - RegisterOfStep(vector.Kernel.Steps.Count - 1).Mask;
 
     public void Vector(Tetrad vector)
     {
-        var (size, steps) = (VectorKernel)vector.Detail!;
+        var (size, steps) = vector.Kernel;
         SaveRegisters();
         var arguments = new Arguments();
         var registers = new Register[vector.Operands.Length];

@@ -194,7 +194,7 @@ internal sealed class RangeOptimization
         if (tetrad.Trap is not null)
         {
             context.Changed(tetrad, $"{tetrad} is in {result}, so it cannot overflow");
-            tetrad.Detail = null;
+            tetrad.Trap = null;
         }
         Learn(tetrad, result, second);
     }
