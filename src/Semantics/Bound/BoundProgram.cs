@@ -10,4 +10,7 @@ namespace MiniCompiler.Semantics;
 internal sealed record BoundProgram(DataModel Model, Procedure Entry, Procedure Fail, bool HasChecks);
 
 /// <param name="IsLibrary">It is bundled with minic. The views and lists of active calls leave it out.</param>
-internal sealed record BoundModule(string Name, bool IsLibrary);
+internal sealed record BoundModule(string Name, bool IsLibrary, SourceLanguage Language = SourceLanguage.Modula2);
+
+/// <summary>Only a debugger is told this.</summary>
+internal enum SourceLanguage { Modula2, Pli }

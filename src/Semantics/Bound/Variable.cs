@@ -40,7 +40,7 @@ internal sealed class Variable(string name, DataType type, VariableKind kind)
 
     public Location? Declaration { get; init; }
 
-    /// <summary>For a parameter that holds the address of its argument, the type of that.</summary>
+    /// <summary>If it only holds the address of what was declared, as a VAR parameter does, the type of that.</summary>
     public DataType? Referent { get; set; }
 
     /// <summary>The value of a constant.</summary>

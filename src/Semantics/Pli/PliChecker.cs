@@ -69,7 +69,7 @@ internal static class PliChecker
         var main = mains.FirstOrDefault(first);
         new Collector(analysis, main).Run(items, new Block(BlockKind.Outside, first, null));
         analysis.Main = analysis.Blocks[main.Index];
-        analysis.Module = new BoundModule(analysis.Main.Name?.Text ?? "", IsLibrary: false);
+        analysis.Module = new BoundModule(analysis.Main.Name?.Text ?? "", IsLibrary: false, SourceLanguage.Pli);
         return true;
     }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using LibObjectFile.Dwarf;
 using MiniCompiler.IR;
 using MiniCompiler.Semantics;
@@ -12,9 +13,8 @@ namespace MiniCompiler.CodeGen;
 internal sealed class DebugInformation(PolizProgram program)
 {
     private readonly Dictionary<Variable, MachineOperand> places = [];
-    private readonly Dictionary<SourceFile, DwarfFileName> files = [];
-    private readonly DwarfLineProgramTable lines = new() { AddressSize = DwarfAddressSize.Bit64 };
-    private readonly DwarfDIECompileUnit unit = new() { Producer = "minic", Language = DwarfLanguageKind.Modula2 };
+    private readonly DwarfFile dwarf = new();
+    private readonly MemoryStream ranges = new();
 
     /// <summary>Notes where storage allocation has put a variable: at a symbol, or at an offset from RBP.</summary>
     public void Place(Variable variable, MachineOperand place) => places[variable] = place;
@@ -23,40 +23,67 @@ internal sealed class DebugInformation(PolizProgram program)
     public IEnumerable<(string Name, MemoryStream Bytes)> Write(
         ObjectModule module, SectionAddresses addresses, Symbol start)
     {
-        var procedures = program.Procedures.Select(source => source.Procedure).Where(IsUsers).ToList();
-        foreach (var file in procedures.Select(procedure => procedure.Declaration.File).Distinct())
-            lines.FileNames.Add(files[file] = new DwarfFileName(file.Name));
-
-        var types = new DebugTypes(unit);
+        var locations = new DebugLocations(places, addresses);
         var routines = module.Definitions.FindAll(definition => definition.Symbol.Section == Section.Code);
+        var procedures = routines.Where(routine => routine.Procedure is not null)
+            .ToLookup(routine => routine.Procedure!.Module);
+        var globals = program.Variables.Where(variable => variable.Kind == VariableKind.Global)
+            .ToLookup(variable => variable.Module!);
         var main = program.MainBody;
-        foreach (var routine in routines)
-        {
-            var isUsers = routine.Procedure is { } procedure && IsUsers(procedure);
-            if (AddLines(routine, addresses.Code) || isUsers)
-                AddProcedure(routine, addresses, types, isMain: routine.Procedure == main);
-        }
-        foreach (var variable in program.Variables)
-        {
-            if (variable is { Kind: VariableKind.Global, Module.IsLibrary: false })
-                AddVariable(unit, variable, addresses, types);
-        }
-        types.Complete();
+        var modules = procedures.Select(each => each.Key).Union(globals.Select(each => each.Key));
 
-        unit.Name = main.Declaration.File.Name;
-        (unit.LowPC, unit.HighPC, unit.StmtList) = ((ulong)addresses.Code, module.Code.Length, lines);
-        return [.. WriteUnit(), (".debug_frame", CallFrames.Write(routines, addresses.Code, start))];
+        // A unit for each module, since a debugger looks for a global first in the unit where the program stands.
+        foreach (var each in modules.Where(each => each is { IsLibrary: false }).OrderBy(each => each != main.Module))
+        {
+            var unit = new DebugUnit(AddRoot(each, procedures[each], addresses), locations);
+            foreach (var routine in procedures[each].OrderBy(routine => routine.Procedure!.Declaration.Span.Start))
+            {
+                var procedure = routine.Procedure!;
+                unit.AddProcedure(procedure, addresses.Of(routine.Symbol), routine.Size, isMain: procedure == main);
+            }
+            unit.Complete(globals[each]);
+        }
+        return [.. WriteUnits(), (".debug_frame", CallFrames.Write(routines, addresses.Code, start))];
     }
 
-    private static bool IsUsers(Procedure procedure) => !procedure.Module.IsLibrary;
-
-    private (string, MemoryStream)[] WriteUnit()
+    private DwarfDIECompileUnit AddRoot(BoundModule module, IEnumerable<Definition> routines, SectionAddresses addresses)
     {
-        var dwarf = new DwarfFile();
+        var lines = new DwarfLineProgramTable { AddressSize = DwarfAddressSize.Bit64 };
+        var files = routines.Select(routine => routine.Procedure!.Declaration.File).Distinct()
+            .ToDictionary(file => file, file => new DwarfFileName(file.Name));
+        lines.FileNames.AddRange(files.Values);
+        var root = new DwarfDIECompileUnit
+        {
+            Name = files.Keys.FirstOrDefault()?.Name ?? module.Name,
+            CompDir = Environment.CurrentDirectory,
+            Producer = "minic",
+            Language = module.Language == SourceLanguage.Pli ? DwarfLanguageKind.PLI : DwarfLanguageKind.Modula2,
+            StmtList = lines,
+            LowPC = 0, // what the ranges count from
+            Ranges = (ulong)ranges.Length,
+        };
+
+        // The routines of different modules lie mixed. Two zeros end the list of this one's.
+        using var writer = new BinaryWriter(ranges, Encoding.UTF8, leaveOpen: true);
+        foreach (var routine in routines)
+        {
+            AddLines(lines, files, routine, addresses.Code);
+            writer.Write(addresses.Of(routine.Symbol));
+            writer.Write(addresses.Of(routine.Symbol) + routine.Size);
+        }
+        writer.Write(new byte[2 * sizeof(long)]);
+
         dwarf.LineSection.LineTables.Add(lines);
-        var compilation = new DwarfCompilationUnit { Version = 4, AddressSize = DwarfAddressSize.Bit64, Root = unit };
-        dwarf.InfoSection.Units.Add(compilation);
-        dwarf.AddressRangeTable.Unit = compilation;
+        dwarf.InfoSection.Units.Add(
+            new DwarfCompilationUnit { Version = 4, AddressSize = DwarfAddressSize.Bit64, Root = root });
+        return root;
+    }
+
+    private (string, MemoryStream)[] WriteUnits()
+    {
+        if (dwarf.InfoSection.Units.Count == 0)
+            return [];
+        dwarf.AddressRangeTable.Unit = dwarf.InfoSection.Units[0];
         dwarf.AddressRangeTable.AddressSize = DwarfAddressSize.Bit64;
         MemoryStream info = new(), forms = new(), line = new(), strings = new();
         dwarf.Write(new DwarfWriterContext
@@ -69,11 +96,16 @@ internal sealed class DebugInformation(PolizProgram program)
             DebugLineStream = line,
             DebugStringStream = strings,
         });
-        return [(".debug_info", info), (".debug_abbrev", forms), (".debug_line", line), (".debug_str", strings)];
+        return
+        [
+            (".debug_info", info), (".debug_abbrev", forms), (".debug_line", line), (".debug_str", strings),
+            (".debug_ranges", ranges),
+        ];
     }
 
-    /// <summary>Adds a row wherever the source line changes, and tells whether the routine has any.</summary>
-    private bool AddLines(Definition routine, long codeAddress)
+    /// <summary>Adds a row wherever the source line changes.</summary>
+    private static void AddLines(
+        DwarfLineProgramTable lines, Dictionary<SourceFile, DwarfFileName> files, Definition routine, long codeAddress)
     {
         var sequence = new DwarfLineSequence();
         (DwarfFileName? File, int Line, bool IsPrologue) previous = default;
@@ -89,74 +121,11 @@ internal sealed class DebugInformation(PolizProgram program)
                 sequence.Add(Row(previous = row, offset));
         }
         if (previous.File is null)
-            return false;
+            return;
         sequence.Add(Row(previous, routine.Symbol.Offset + routine.Size));
         lines.LineSequences.Add(sequence);
-        return true;
 
         DwarfLine Row((DwarfFileName? File, int Line, bool) row, long offset) =>
             new() { File = row.File, Line = (uint)row.Line, Address = (ulong)(codeAddress + offset) };
-    }
-
-    private void AddProcedure(Definition routine, SectionAddresses addresses, DebugTypes types, bool isMain)
-    {
-        var procedure = routine.Procedure!;
-        var entry = new DwarfDIESubprogram
-        {
-            Name = procedure.Name,
-            External = true,
-            MainSubprogram = isMain,
-            LowPC = (ulong)addresses.Of(routine.Symbol),
-            HighPC = (int)routine.Size,
-        };
-        if (procedure.Result != Scalar.None)
-            entry.Type = types.Of(PlainType.Of(procedure.Result));
-        unit.Children.Add(entry);
-        foreach (var (index, parameter) in procedure.Parameters.Index().Where(pair => IsDeclared(pair.Item)))
-        {
-            var type = parameter.Referent?.Shape is TypeShape.OpenArray open
-                ? types.OpenArray(open, high: ValueOf(procedure.Parameters[index + 1], addresses))
-                : types.Of(parameter.Referent ?? parameter.Type);
-            var location = parameter.Referent is null ? AddressOf(parameter, addresses) : ValueOf(parameter, addresses);
-            entry.Children.Add(
-                new DwarfDIEFormalParameter { Name = parameter.Name, Type = type, Location = At(location) });
-        }
-        foreach (var local in procedure.Locals)
-            AddVariable(entry, local, addresses, types);
-    }
-
-    private void AddVariable(DwarfDIE scope, Variable variable, SectionAddresses addresses, DebugTypes types)
-    {
-        if (!IsDeclared(variable))
-            return;
-        var location = At(AddressOf(variable, addresses));
-        scope.Children.Add(
-            new DwarfDIEVariable { Name = variable.Name, Type = types.Of(variable.Type), Location = location });
-    }
-
-    private static bool IsDeclared(Variable variable) =>
-        variable is { Declaration: not null, Kind: not VariableKind.Temporary };
-
-    private static DwarfLocation? At(DwarfExpression? address) =>
-        address is null ? default(DwarfLocation?) : new(address);
-
-    /// <summary>Null for a variable without a place of its own, which a debugger shows as optimised out.</summary>
-    private DwarfExpression? AddressOf(Variable variable, SectionAddresses addresses)
-    {
-        if (!places.TryGetValue(variable, out var place))
-            return null;
-        var expression = new DwarfExpression();
-        expression.Operations.Add(place.Symbol is { } symbol
-            ? new DwarfOperation { Kind = DwarfOperationKindEx.Addr, Operand1 = new() { I64 = addresses.Of(symbol) } }
-            : new DwarfOperation { Kind = DwarfOperationKindEx.Breg6, Operand2 = new() { I64 = place.Value } });
-        return expression;
-    }
-
-    private DwarfExpression? ValueOf(Variable variable, SectionAddresses addresses)
-    {
-        var expression = AddressOf(variable, addresses);
-        expression?.Operations.Add(
-            new() { Kind = DwarfOperationKindEx.DerefSize, Operand1 = new() { I64 = variable.Type.Size } });
-        return expression;
     }
 }

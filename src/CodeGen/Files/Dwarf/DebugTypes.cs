@@ -7,12 +7,12 @@ namespace MiniCompiler.CodeGen;
 /// Makes one DWARF entry for each type. The parts of a type are described later, from a queue, since a record may
 /// point to its own kind and a chain of types may be very long.
 /// </summary>
-internal sealed class DebugTypes(DwarfDIE unit)
+internal sealed class DebugTypes(DwarfDIE unit, DebugLocations locations)
 {
     private readonly Dictionary<DataType, DwarfDIE> entries = [];
     private readonly Queue<Action> unfinished = [];
 
-    private enum Encoding { Boolean = 2, Real = 4, Signed = 5, Unsigned = 7, Character = 8 }
+    private enum Encoding { Boolean = 2, Real = 4, Signed = 5, Unsigned = 7, Character = 8, FixedPoint = 13 }
 
     public DwarfDIE Of(DataType type)
     {
@@ -21,10 +21,10 @@ internal sealed class DebugTypes(DwarfDIE unit)
         return entry;
     }
 
-    /// <param name="high">Works out the last index while the program runs; null if it cannot be had.</param>
-    public DwarfDIE OpenArray(TypeShape.OpenArray shape, DwarfExpression? high)
+    /// <param name="high">The parameter that holds the last index.</param>
+    public DwarfDIE OpenArray(TypeShape.OpenArray shape, Variable high)
     {
-        var entry = Array(shape.Element, low: 0, high is null ? new DwarfConstant(0) : new DwarfConstant(high));
+        var entry = Array(shape.Element, low: 0, Measure(new BoundVariable(high, default)));
         unit.Children.Add(entry);
         return entry;
     }
@@ -42,6 +42,8 @@ internal sealed class DebugTypes(DwarfDIE unit)
             Basic(type, Encoding.Boolean),
         TypeShape.Enumeration enumeration => Enumeration(type, enumeration),
         TypeShape.Array array => Array(array.Element, array.Low, Number(array.High)),
+        TypeShape.ComputedArray array => ComputedArray(array),
+        TypeShape.Scaled scaled => Scaled(type, scaled),
         TypeShape.Record record => Record(type, record),
         TypeShape.Pointer pointer => Pointer(type, pointer),
         _ when type.Scalar == Scalar.None => Array(PlainType.Of(Scalar.UInt8), 0, Number(type.Size - 1)),
@@ -54,6 +56,13 @@ internal sealed class DebugTypes(DwarfDIE unit)
     private static DwarfDIEBaseType Basic(DataType type, Encoding encoding) =>
         new() { Name = type.Name, ByteSize = (int)type.Size, Encoding = (int)encoding };
 
+    private static DwarfDIEBaseType Scaled(DataType type, TypeShape.Scaled shape)
+    {
+        var entry = Basic(type, Encoding.FixedPoint);
+        entry.DecimalScale = Number(-shape.Scale);
+        return entry;
+    }
+
     private static DwarfDIEEnumerationType Enumeration(DataType type, TypeShape.Enumeration shape)
     {
         var entry = new DwarfDIEEnumerationType { Name = type.Name, ByteSize = (int)type.Size };
@@ -62,11 +71,29 @@ internal sealed class DebugTypes(DwarfDIE unit)
         return entry;
     }
 
-    private DwarfDIEArrayType Array(DataType element, long low, DwarfConstant high)
+    private DwarfDIEArrayType Array(DataType element, long low, DwarfConstant high) =>
+        Array(element, new DwarfDIESubrangeType { LowerBound = Number(low), UpperBound = high });
+
+    private DwarfDIEArrayType ComputedArray(TypeShape.ComputedArray shape) => Array(
+        shape.Element,
+        new DwarfDIESubrangeType
+        {
+            LowerBound = Measure(shape.Low),
+            UpperBound = Measure(shape.High),
+            ByteStride = Measure(shape.Stride),
+        });
+
+    // A measure that is optimised out is given as 0; the array's own address is then unknown as well.
+    private DwarfConstant Measure(BoundExpression measure) =>
+        measure is BoundVariable { Variable: var variable } && locations.ValueOf(variable) is { } value
+            ? new DwarfConstant(value)
+            : Number(measure is BoundConstant constant ? constant.Value : 0);
+
+    private DwarfDIEArrayType Array(DataType element, DwarfDIESubrangeType range)
     {
         var entry = new DwarfDIEArrayType();
-        var index = Of(PlainType.Of(Scalar.Int64));
-        entry.Children.Add(new DwarfDIESubrangeType { Type = index, LowerBound = Number(low), UpperBound = high });
+        range.Type = Of(PlainType.Of(Scalar.Int64));
+        entry.Children.Add(range);
         unfinished.Enqueue(() => entry.Type = Of(element));
         return entry;
     }

@@ -78,7 +78,7 @@ internal static class DeclarationRules
         {
             Owner = here.Frame.Procedure,
             Declaration = symbol.Name.Location,
-            Referent = !symbol.GoesByValue && symbol.HasConstantSize ? symbol.WholeType : null,
+            Referent = symbol.GoesByValue ? null : ComputedType.Of(symbol),
         };
         symbol.Address = symbol.GoesByValue ? null : here.Use(symbol.Bound);
         symbol.Descriptor.Insert(0, symbol.Bound);
@@ -111,6 +111,7 @@ internal static class DeclarationRules
         if (!symbol.HasConstantSize)
         {
             size = here.Save(size, prologue);
+            symbol.Bound.Referent = ComputedType.Of(symbol);
             symbol.Address = here.Use(symbol.Bound);
             prologue.Add(here.Assign(here.Use(symbol.Bound), here.CallTaking("PliScratch", "Take", size)));
         }

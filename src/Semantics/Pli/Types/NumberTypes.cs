@@ -60,6 +60,8 @@ internal sealed class FixedType(bool isBinary, int precision, int scale) : Fixed
 
     public override Scalar Scalar => Scalars.Whole((int)Size, signed: !LacksSignBit);
 
+    public override TypeShape? Shape => Scale == 0 ? null : new TypeShape.Scaled(Scale);
+
     private bool LacksSignBit => IsUnsigned && Precision is 8 or 16 or 32;
 
     public static FixedType Binary(int precision) => new(isBinary: true, precision, 0);
@@ -85,6 +87,10 @@ internal sealed class WideType(int precision, int scale) : FixedPointType(Math.M
     public override long Size => 16;
 
     public override int Alignment => 4;
+
+    public override TypeShape Shape => new TypeShape.Record(
+        Enumerable.Range(0, 4).Reverse().Select(limb =>
+            ($"times_1e{9 * limb - Scale}".Replace("-", "_minus_"), 4L * limb, (DataType)FixedType.Word)));
 
     public override Scalar Scalar => Scalar.None;
 }
