@@ -58,6 +58,9 @@ internal static class PeWriter
         var lookUps = new PEImportLookupTable64();
         foreach (var import in imports)
         {
+            // The format wants each name at an even address.
+            if (names.Stream.Length % 2 != 0)
+                names.Stream.WriteByte(0);
             var name = names.WriteHintName(new(0, import.Name!));
             addresses.Add(name);
             lookUps.Add(name);

@@ -45,7 +45,8 @@ public sealed class DosTests : IDisposable
             new(faults, "--no-checks") { Input = "s" },
             new(faults) { Input = "n" },
             new(failing, "-O0"),
-            new(greedy));
+            new(greedy),
+            new(faults) { MeetsCtrlC = true });
 
         Assert.Equal(Programs.BlocksOutput, outcomes[0].Succeeded());
         Assert.Equal(Programs.MachineOutput(["data.txt", "two"]), outcomes[1].Succeeded());
@@ -56,6 +57,7 @@ public sealed class DosTests : IDisposable
         Assert.Equal(Minic.Run("run", failing), outcomes[5]);
         Assert.Equal(3, outcomes[6].Status);
         Assert.Contains("Greedy.mod:3:12: runtime error: out of memory", outcomes[6].Error);
+        Assert.Equal(130, outcomes[7].Status);
     }
 
     /// <summary>The source starts with "cpu 8086", so this also shows that no later instruction is used.</summary>

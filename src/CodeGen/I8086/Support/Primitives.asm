@@ -149,10 +149,7 @@ Primitives.Grow:
 Primitives.Exit:
         mov     si, sp
         mov     bl, [si+2]
-        mov     dx, [dos.oldDivideHandler]
-        mov     ds, [dos.oldDivideHandler+2]
-        mov     ax, 0x2500
-        int     0x21
+        call    dos.restoreDivideHandler
         mov     al, bl
         mov     ah, 0x4C
         int     0x21

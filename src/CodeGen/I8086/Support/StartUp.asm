@@ -42,11 +42,30 @@ _start:
         mov     [dos.oldDivideHandler+2], es
         mov     ax, cs
         mov     es, ax
+        mov     dx, dos.onBreak
+        mov     ax, 0x2523
+        int     0x21
         mov     dx, dos.onDivideError
         mov     ax, 0x2500
         int     0x21
         xor     bp, bp
         call    dos.program
+
+; DOS calls this for Ctrl-C, and ends the program if it returns with CF set. DOS itself puts interrupt 23h back.
+dos.onBreak:
+        call    dos.restoreDivideHandler
+        stc
+        retf
+
+; Destroys DS.
+dos.restoreDivideHandler:
+        mov     ax, cs
+        mov     ds, ax
+        mov     dx, [dos.oldDivideHandler]
+        mov     ds, [dos.oldDivideHandler+2]
+        mov     ax, 0x2500
+        int     0x21
+        ret
 
 dos.onDivideError:
         sti

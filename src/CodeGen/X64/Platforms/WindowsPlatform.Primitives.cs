@@ -147,17 +147,42 @@ internal sealed partial class WindowsPlatform
         .. ReturnIfDone(Scratch with { Size = 4 }),
     ];
 
+    /// <summary>
+    /// The name CON stands for the keyboard or for the screen, and Windows refuses to open both. So when a mode that
+    /// is meant for writing fails, it is tried again for writing alone.
+    /// </summary>
     private Instruction[] Open(Symbol wide)
     {
         const long ForReading = 0x8000_0000, ForWriting = 0x4000_0000;
+        const int FirstModeForWriting = 2;
+        Symbol failed = new(null);
+        return
+        [
+            .. OpenFrame(),
+            .. ToUtf16(wide),
+            new(Mov, EDX, ForReading),
+            new(Mov, EAX, ForReading | ForWriting),
+            new(Test, ESI, ESI),
+            new(Cmovne, EDX, EAX),
+            .. CreateFile(wide),
+            new(Cmp, ESI, FirstModeForWriting),
+            new(Jb, AddressOf(failed)),
+            new(Mov, EDX, ForWriting),
+            .. CreateFile(wide),
+            Label(failed),
+            .. NameFailure(),
+        ];
+    }
+
+    /// <summary>Returns a handle with the access in EDX and the mode in ESI, or goes on with the error in EAX.</summary>
+    private Instruction[] CreateFile(Symbol wide)
+    {
         const int SharedWithAll = 7, NormalFile = 0x80;
 
         // For the four modes, a byte each: OPEN_EXISTING twice, OPEN_ALWAYS, CREATE_ALWAYS.
         const int Dispositions = 0x02_04_03_03;
         return
         [
-            .. OpenFrame(),
-            .. ToUtf16(wide),
             new(Imul, ECX, ESI, 8),
             new(Mov, EAX, Dispositions),
             new(Shr, EAX, CL),
@@ -166,17 +191,12 @@ internal sealed partial class WindowsPlatform
             new(Mov, StackArgument(6), NormalFile),
             new(Mov, StackArgument(7), 0),
             new(Mov, ECX, AddressOf(wide)),
-            new(Mov, EDX, ForReading),
-            new(Mov, EAX, ForReading | ForWriting),
-            new(Test, ESI, ESI),
-            new(Cmovne, EDX, EAX),
             new(Mov, R8D, SharedWithAll),
             new(Xor, R9D, R9D),
             Invoke("CreateFileW"),
             new(Mov, ECX, EAX),
             new(Inc, EAX), // a failure is -1
             .. ReturnIfDone(ECX),
-            .. NameFailure(),
         ];
     }
 

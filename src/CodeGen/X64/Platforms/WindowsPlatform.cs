@@ -39,7 +39,7 @@ internal sealed partial class WindowsPlatform : Platform
     public override void AddStartUp(IAssembler assembler, Symbol entry, Symbol fail)
     {
         const int SizeIsReservation = 0x1_0000, Forever = -1;
-        Symbol thread = new("windows.thread"), onFault = new("windows.onFault");
+        Symbol thread = new("windows.thread"), onFault = new("windows.onFault"), onBreak = new("windows.onBreak");
         assembler.AddVariable(StackLimit, 8, 8);
         assembler.AddVariable(faultStack, 8, 8);
         assembler.AddVariable(oldCodePage, 4, 4);
@@ -48,6 +48,9 @@ internal sealed partial class WindowsPlatform : Platform
             .. OpenFrame(),
             Invoke("GetConsoleOutputCP"),
             new(Mov, Memory(4, oldCodePage), EAX),
+            new(Mov, ECX, AddressOf(onBreak)),
+            new(Mov, EDX, 1),
+            Invoke("SetConsoleCtrlHandler"),
             new(Mov, ECX, Utf8),
             Invoke("SetConsoleOutputCP"),
             new(Mov, ECX, 1),
@@ -70,15 +73,14 @@ internal sealed partial class WindowsPlatform : Platform
         ]);
         assembler.AddRoutine(thread, null, Thread(entry));
         assembler.AddRoutine(onFault, null, OnFault(fail));
-        assembler.AddRoutine(exit, null,
-        [
-            .. OpenFrame(),
-            new(Mov, ECX, Memory(4, oldCodePage)),
-            Invoke("SetConsoleOutputCP"),
-            new(Mov, ECX, EDI),
-            Invoke("ExitProcess"),
-        ]);
+
+        // Ctrl-C is answered with "not handled", upon which Windows ends the process.
+        assembler.AddRoutine(onBreak, null, [.. OpenFrame(), .. RestoreCodePage(), .. ReturnWord(0)]);
+        assembler.AddRoutine(
+            exit, null, [.. OpenFrame(), .. RestoreCodePage(), new(Mov, ECX, EDI), Invoke("ExitProcess")]);
     }
+
+    private Instruction[] RestoreCodePage() => [new(Mov, ECX, Memory(4, oldCodePage)), Invoke("SetConsoleOutputCP")];
 
     private Instruction[] Thread(Symbol entry)
     {
@@ -142,6 +144,7 @@ internal sealed partial class WindowsPlatform : Platform
             new(Ret),
 
             Label(report),
+            .. GuardStackAgain(),
             new(Xor, EDI, EDI),
             new(Xor, EBP, EBP),
             new(Call, AddressOf(fail)),
@@ -150,6 +153,30 @@ internal sealed partial class WindowsPlatform : Platform
 
         Instruction[] Recognise(long code, TrapKind kind) =>
             [new(Mov, EAX, (int)kind), new(Cmp, Memory(4, RCX), code), new(Je, AddressOf(found))];
+    }
+
+    /// <summary>
+    /// An overflow uses up the guard pages, and without them the next one would end the process. New ones are put at
+    /// the stack's limit, from where Windows moves them down as it did the first. ESI has the kind of the fault.
+    /// </summary>
+    private Instruction[] GuardStackAgain()
+    {
+        const int GuardSize = FaultStackSize + PageSize, GuardedReadAndWrite = 0x104;
+        Symbol done = new(null);
+        return
+        [
+            new(Cmp, ESI, (int)TrapKind.StackOverflow),
+            new(Jne, AddressOf(done)),
+            .. OpenFrame(),
+            new(Mov, RCX, Memory(8, StackLimit)),
+            new(Sub, RCX, GuardSize),
+            new(Mov, EDX, GuardSize),
+            new(Mov, R8D, GuardedReadAndWrite),
+            new(Lea, R9, Scratch),
+            Invoke("VirtualProtect"),
+            new(Leave),
+            Label(done),
+        ];
     }
 
     /// <summary>A variable in the frame that <see cref="OpenFrame"/> makes.</summary>
