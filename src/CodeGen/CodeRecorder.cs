@@ -16,7 +16,11 @@ internal sealed class CodeRecorder(Func<Procedure, bool> watches)
 }
 
 /// <param name="Offset">Among the globals, or among the constants.</param>
-internal sealed record StaticRecord(Variable Variable, long Offset);
+internal sealed record StaticRecord(Variable Variable, Symbol Symbol)
+{
+    /// <summary>From the start of its section.</summary>
+    public long Offset => Symbol.Offset;
+}
 
 /// <param name="Steps">In the order in which registers were allocated; the blocks may be laid out in another.</param>
 /// <param name="LiveRanges">Empty at -O0.</param>

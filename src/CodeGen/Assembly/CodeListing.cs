@@ -10,10 +10,11 @@ internal sealed record CodeListing(
     IReadOnlyList<ListedRoutine> Routines, IReadOnlyList<ListedData> Data, IReadOnlyList<ListedRelocation> Relocations)
 {
     /// <summary>Links the module, which must have kept its lines.</summary>
-    public static CodeListing Of(ObjectModule module, SectionAddresses addresses)
+    /// <param name="main">The module whose labels are numbered first.</param>
+    public static CodeListing Of(ObjectModule module, SectionAddresses addresses, BoundModule? main = null)
     {
         module.Link(addresses);
-        var syntax = new NasmSyntax();
+        var syntax = NameAsInSource(module, main);
         var code = module.Code.Span.ToArray().AsMemory();
         var constants = module.Constants.Span.ToArray().AsMemory();
         List<ListedRoutine> routines = [];
@@ -49,6 +50,20 @@ internal sealed record CodeListing(
 
         ListedRelocation ListRelocation(Relocation relocation, long section) =>
             new(section + relocation.Offset, relocation.Kind, syntax.Names[relocation.Symbol], relocation.Addend);
+    }
+
+    private static NasmSyntax NameAsInSource(ObjectModule module, BoundModule? main)
+    {
+        var syntax = new NasmSyntax();
+        var routines = module.Definitions.Where(definition => definition.Symbol.Section == Section.Code);
+        foreach (var routine in ReadingOrder.Sort(routines, routine => routine.Procedure, main))
+        {
+            Instruction[] code = [.. routine.Lines.Select(line => line.Instruction)];
+            syntax.Names.NumberLabels(code);
+            foreach (var symbol in SymbolNames.UsedBy(code).Prepend(routine.Symbol))
+                _ = syntax.Names[symbol];
+        }
+        return syntax;
     }
 }
 

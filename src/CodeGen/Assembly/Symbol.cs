@@ -1,3 +1,5 @@
+using MiniCompiler.Semantics;
+
 namespace MiniCompiler.CodeGen;
 
 internal enum Section : byte
@@ -15,6 +17,15 @@ internal sealed class Symbol(string? name, Section section = Section.Code)
     public string? Name { get; } = name;
 
     public Section Section { get; } = section;
+
+    /// <summary>That of a global variable.</summary>
+    public BoundModule? Module { get; init; }
+
+    /// <summary>It must be the first of its section, in whatever order the rest is put.</summary>
+    public bool OpensSection { get; init; }
+
+    /// <summary>It is a constant with parts for every module, and so belongs to none.</summary>
+    public bool ServesAllModules { get; init; }
 
     /// <summary>From the start of its section, once it has been placed.</summary>
     public long Offset { get; set; } = -1;

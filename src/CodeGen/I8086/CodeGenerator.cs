@@ -28,7 +28,8 @@ internal sealed class CodeGenerator
 
     private Diagnostic? Generate()
     {
-        Symbol firstVariable = new("dos.variables", Section.Variables), heap = new("dos.heap", Section.Variables);
+        Symbol firstVariable = new("dos.variables", Section.Variables) { OpensSection = true };
+        Symbol entry = new("dos.entry") { OpensSection = true }, heap = new("dos.heap", Section.Variables);
         var support = symbols.Support;
         support.Define("dos.variables", firstVariable);
         support.Define("dos.heap", heap);
@@ -37,7 +38,7 @@ internal sealed class CodeGenerator
         assembler.AddVariable(firstVariable, 0, 2);
 
         // DOS starts a .COM program at its first byte.
-        support.Resolve("_start");
+        assembler.AddRoutine(entry, null, [new(Iced.Intel.Mnemonic.Jmp, support.Resolve("_start"))]);
         support.AddTo(assembler);
         Goal? goal = options.Optimizes ? Goal.Size : null;
         WholeProgram.Compile(program, variables, goal, options.Recorder?.Tetrads, Generate);

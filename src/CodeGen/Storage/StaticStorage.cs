@@ -18,11 +18,11 @@ internal sealed class StaticStorage(PolizProgram program, IAssembler assembler)
     private readonly SiteTable sites = new(program.Model);
 
     /// <summary>The block that all sites lie in.</summary>
-    public Symbol Sites { get; } = new("sites", Section.Constants);
+    public Symbol Sites { get; } = new("sites", Section.Constants) { ServesAllModules = true };
 
     public Symbol SymbolOf(Variable variable) => symbols[variable.Id] ??= variable.Kind == VariableKind.Constant
-        ? new Symbol("constant", Section.Constants)
-        : new Symbol($"{variable.Module?.Name}.{variable.Name}", Section.Variables);
+        ? new Symbol($"constant {variable.Name}", Section.Constants)
+        : new Symbol($"{variable.Module?.Name}.{variable.Name}", Section.Variables) { Module = variable.Module };
 
     /// <summary>Eight bytes that hold the number.</summary>
     public Symbol Number(long bits)
@@ -41,13 +41,12 @@ internal sealed class StaticStorage(PolizProgram program, IAssembler assembler)
     public void Place(CodeOptions options)
     {
         // Scalars come first, so that they share few cache lines and pages.
-        long offset = 0, constantOffset = 0;
         foreach (var scalars in (ReadOnlySpan<bool>)[true, false])
         {
             foreach (var variable in program.Variables)
             {
                 if (symbols[variable.Id] is { } symbol && variable.Scalar != Scalar.None == scalars)
-                    Place(variable, symbol, ref variable.Bytes is null ? ref offset : ref constantOffset, options);
+                    Place(variable, symbol, options);
             }
         }
 
@@ -60,7 +59,7 @@ internal sealed class StaticStorage(PolizProgram program, IAssembler assembler)
         assembler.AddConstant(Sites, sites.Bytes, program.Model.WordSize);
     }
 
-    private void Place(Variable variable, Symbol symbol, ref long offset, CodeOptions options)
+    private void Place(Variable variable, Symbol symbol, CodeOptions options)
     {
         var size = variable.Bytes?.Length ?? variable.Type.Size;
         var isLarge = options.Optimizes && size >= 4 * CacheLine && program.Model == DataModel.X64;
@@ -70,9 +69,7 @@ internal sealed class StaticStorage(PolizProgram program, IAssembler assembler)
         else
             assembler.AddConstant(symbol, variable.Bytes, alignment);
 
-        offset = Offsets.RoundUp(offset, alignment);
-        options.Recorder?.Statics.Add(new StaticRecord(variable, offset));
+        options.Recorder?.Statics.Add(new StaticRecord(variable, symbol));
         options.VariablePlaced?.Invoke(variable, MachineOperand.Memory(variable.Scalar.Size, symbol));
-        offset += size;
     }
 }

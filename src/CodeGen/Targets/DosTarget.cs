@@ -17,11 +17,19 @@ internal sealed class DosTarget : Target
     // An item makes about two bytes of code, so a longer program is refused without the wait for its code.
     private const int MostItems = 100_000;
 
-    private static readonly NasmFormat Format = new(
-        ["; To build: nasm -f bin prog.asm -o PROG.COM", "", "cpu 8086", "org 0x100"],
-        Code: "section .text",
-        Constants: "section .data align=2",
-        Variables: "section .bss align=2");
+    private static NasmFormat Format => new(TargetName, Processor.I8086, ["nasm -f bin prog.asm -o PROG.COM"], ".data")
+    {
+        Registers =
+        [
+            "ax                     the operand and result of an operation; dx:ax for 32 bits, st0 for reals",
+            "bx cx dx si di         scratch, within the code of one operation",
+            "bp                     points to the frame, and is all that a call keeps",
+            "sp                     arguments are pushed from the left, and the callee pops them",
+            "[bp-2], at -O0         where in _sites the current call is, for the report of an error",
+            "si, at a jump to fail  a check has failed: where in _sites its place and message are",
+        ],
+        Directives = ["cpu 8086", "org 0x100", "section .data align=2", "section .bss align=2"],
+    };
 
     public override string Name => TargetName;
 
@@ -35,12 +43,10 @@ internal sealed class DosTarget : Target
     {
         // Only machine code can tell whether the program fits, so it is made beside NASM text too.
         var machine = new MachineAssembler(Processor.I8086);
-        var text = kind == OutputKind.Assembly ? new NasmAssembler(Processor.I8086) : null;
-        IAssembler assembler = text is null ? machine : new TwoAssemblers(machine, text);
-        if (!Generate(program, options, assembler, machine.Module, diagnostics))
+        if (Generate(program, options, machine, diagnostics) is not { } code)
             return null;
-        if (text is not null)
-            return text.Finish(Format);
+        if (kind == OutputKind.Assembly)
+            return NasmFile.Write(program, options, code, Format);
 
         var module = machine.Module;
         var addresses = LayOut(module);
@@ -52,26 +58,29 @@ internal sealed class DosTarget : Target
     public override CodeListing? List(PolizProgram program, CodeOptions options, DiagnosticBag diagnostics)
     {
         var machine = new MachineAssembler(Processor.I8086, keepsLines: true);
-        return Generate(program, options, machine, machine.Module, diagnostics)
-            ? CodeListing.Of(machine.Module, LayOut(machine.Module))
-            : null;
+        return Generate(program, options, machine, diagnostics) is null
+            ? null
+            : CodeListing.Of(machine.Module, LayOut(machine.Module), program.MainBody.Module);
     }
 
     private static SectionAddresses LayOut(ObjectModule module) => module.LayOut(Origin, 2);
 
-    private static bool Generate(
-        PolizProgram program, CodeOptions options, IAssembler assembler, ObjectModule module, DiagnosticBag diagnostics)
+    // The bytes are put in the order of the NASM source too, so that NASM makes the same file of that.
+    private static ReadingOrder? Generate(
+        PolizProgram program, CodeOptions options, MachineAssembler machine, DiagnosticBag diagnostics)
     {
+        var (code, module) = (new ReadingOrder(program.MainBody.Module), machine.Module);
         var items = program.Procedures.Sum(procedure => procedure.Items.Length);
         var error = items > MostItems
             ? TargetMessages.ProgramTooLong(program, items, MostItems)
-            : I8086.CodeGenerator.Generate(program, options, assembler);
+            : I8086.CodeGenerator.Generate(program, options, code);
+        code.HandTo(machine);
         if (module.VariablesSize > Room)
             error ??= TargetMessages.DataTooLarge(program, TargetName, module.VariablesSize, Room);
         if (LayOut(module).Variables + module.VariablesSize - Origin > Room)
             error ??= TargetMessages.ProgramTooLarge(program, module, options.Optimizes);
         if (error is not null)
             diagnostics.Add(error);
-        return error is null;
+        return error is null ? code : null;
     }
 }

@@ -12,19 +12,10 @@ internal sealed class LinuxTarget : X64Target<LinuxPlatform>
 
     public override bool HasDebugInformation => true;
 
-    public override NasmFormat NasmFormatFor(LinuxPlatform platform) => new(
-        [
-            "; To build: nasm -f elf64 prog.asm && ld prog.o -o prog",
-            "",
-            "default rel",
-            "%use smartalign",
-            "alignmode p6, nojmp",
-            "global _start",
-            "section .note.GNU-stack noalloc noexec nowrite progbits",
-        ],
-        Code: "section .text",
-        Constants: "section .rodata",
-        Variables: "section .bss");
+    protected override NasmFormat NasmFormatFor(LinuxPlatform platform) => NasmFormat(
+        building: ["nasm -f elf64 prog.asm && ld prog.o -o prog"],
+        constants: ".rodata",
+        linkage: ["section .note.GNU-stack noalloc noexec nowrite progbits"]);
 
     protected override SectionAddresses LayOut(ObjectModule module) => ElfWriter.LayOut(module);
 

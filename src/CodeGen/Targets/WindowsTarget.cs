@@ -8,21 +8,15 @@ internal sealed class WindowsTarget : X64Target<WindowsPlatform>
 
     public override string ExecutableSuffix => ".exe";
 
-    public override NasmFormat NasmFormatFor(WindowsPlatform platform) => new(
+    protected override NasmFormat NasmFormatFor(WindowsPlatform platform) => NasmFormat(
+        building:
         [
-            "; To build: nasm -f win64 prog.asm, and then either",
-            ";   ld prog.obj -o prog.exe -e _start --image-base 0x400000 --disable-dynamicbase -lkernel32",
-            ";   link prog.obj kernel32.lib /entry:_start /subsystem:console /fixed /largeaddressaware:no",
-            "",
-            "default rel",
-            "%use smartalign",
-            "alignmode p6, nojmp",
-            "global _start",
-            .. platform.Imports.Select(import => $"extern __imp_{import.Name}"),
+            "nasm -f win64 prog.asm, and then one of",
+            "ld prog.obj -o prog.exe -e _start --image-base 0x400000 --disable-dynamicbase -lkernel32",
+            "link prog.obj kernel32.lib /entry:_start /subsystem:console /fixed /largeaddressaware:no",
         ],
-        Code: "section .text",
-        Constants: "section .rdata rdata",
-        Variables: "section .bss");
+        constants: ".rdata",
+        linkage: [.. platform.Imports.Select(import => $"extern __imp_{import.Name}")]);
 
     protected override SectionAddresses LayOut(ObjectModule module) => PeWriter.LayOut(module);
 

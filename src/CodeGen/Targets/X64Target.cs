@@ -23,9 +23,9 @@ internal abstract class X64Target<TPlatform> : Target where TPlatform : Platform
         var platform = new TPlatform();
         if (kind == OutputKind.Assembly)
         {
-            var text = new NasmAssembler(Processor.X64);
-            CodeGenerator.Generate(program, options, platform, text);
-            return text.Finish(NasmFormatFor(platform));
+            var code = new ReadingOrder(program.MainBody.Module);
+            CodeGenerator.Generate(program, options, platform, code);
+            return NasmFile.Write(program, options, code, NasmFormatFor(platform));
         }
 
         var debug = options.HasDebugInformation && HasDebugInformation ? new DebugInformation(program) : null;
@@ -44,10 +44,26 @@ internal abstract class X64Target<TPlatform> : Target where TPlatform : Platform
         var platform = new TPlatform();
         var assembler = new MachineAssembler(Processor.X64, keepsLines: true);
         CodeGenerator.Generate(program, options, platform, assembler);
-        return CodeListing.Of(assembler.Module, LayOut(assembler.Module));
+        return CodeListing.Of(assembler.Module, LayOut(assembler.Module), program.MainBody.Module);
     }
 
-    public abstract NasmFormat NasmFormatFor(TPlatform platform);
+    protected abstract NasmFormat NasmFormatFor(TPlatform platform);
+
+    protected NasmFormat NasmFormat(string[] building, string constants, string[] linkage) =>
+        new(Name, Processor.X64, building, constants)
+        {
+            Registers =
+            [
+                "rdi rsi rcx r8 r9 r10  arguments, from the left; xmm0 to xmm7 for reals; the rest on the stack",
+                "rax, xmm0              a function's result",
+                "rax rdx xmm14 xmm15    scratch, within the code of one operation",
+                "rbx rbp r12 to r15     kept across a call; rbp points to the frame, if that needs a pointer",
+                "[rbp-8], at -O0        where in _sites the current call is, for the report of an error",
+                "edi, at `call _fail`   a check has failed: where in _sites its place and message are",
+            ],
+            Directives = ["default rel", "%use smartalign", "alignmode p6, nojmp"],
+            Linkage = ["global _start", .. linkage],
+        };
 
     protected abstract SectionAddresses LayOut(ObjectModule module);
 

@@ -32,7 +32,8 @@ internal static class StorageView
     private static Sheet Statics(Sheet sheet, VariableKind kind, Recording recording, Inspection inspection)
     {
         var statics = recording.Recorder.Statics
-            .Where(each => (each.Variable.Kind == VariableKind.Constant) == (kind == VariableKind.Constant));
+            .Where(each => (each.Variable.Kind == VariableKind.Constant) == (kind == VariableKind.Constant))
+            .OrderBy(each => each.Offset).Select(each => (each.Variable, each.Offset));
         long? libraryFrom = null;
         foreach (var (variable, offset) in statics)
         {

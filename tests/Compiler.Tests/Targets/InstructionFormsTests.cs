@@ -45,7 +45,7 @@ public class InstructionFormsTests
         text.AddRoutine(new("f"), null, code);
         using var scratch = new Scratch();
         var bitness = processor == Processor.X64 ? 64 : 16;
-        scratch.Write("f.asm", text.Finish(new([bitness == 64 ? "bits 64" : "cpu 8086"], "", "", "")));
+        scratch.Write("f.asm", $"{(bitness == 64 ? "bits 64" : "cpu 8086")}\n{text.Take(Section.Code)}");
         Peers.Run(scratch.Folder, "nasm", "-f", "bin", "-Werror", "f.asm").Succeeded();
 
         var ours = Decoder.Create(bitness, machine.Module.Code.Span.ToArray());

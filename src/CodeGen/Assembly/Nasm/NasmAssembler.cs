@@ -4,23 +4,27 @@ using MiniCompiler.Text;
 
 namespace MiniCompiler.CodeGen;
 
-/// <summary>What differs between NASM's output formats: the lines that open the file and each section.</summary>
-internal sealed record NasmFormat(string[] Preamble, string Code, string Constants, string Variables);
-
-/// <summary>Assembles into NASM source, with the lines of the user's source as comments.</summary>
+/// <summary>
+/// Assembles into NASM source, with the lines of the user's source as comments. It keeps the text of the three sections
+/// apart until they are taken.
+/// </summary>
 internal sealed class NasmAssembler(Processor processor) : IAssembler
 {
     private const string Indent = "        ";
     private const int MaxCommentLength = 160;
     private const int MaxDataWidth = 80;
+    private const int NameWidth = 31;
 
     private readonly NasmSyntax syntax = new();
     private readonly StringBuilder routines = new();
     private readonly StringBuilder constants = new();
     private readonly StringBuilder variables = new();
+    private long variablesSize;
+    private int variablesAlignment;
 
     public void AddRoutine(Symbol symbol, Procedure? procedure, ReadOnlySpan<Instruction> code)
     {
+        syntax.Names.NumberLabels(code);
         routines.Append('\n');
         AppendAlignment(routines, "align", MachineAssembler.RoutineAlignment(processor));
         routines.Append(syntax.Names[symbol]).Append(":\n");
@@ -57,14 +61,22 @@ internal sealed class NasmAssembler(Processor processor) : IAssembler
 
     public void AddVariable(Symbol symbol, long size, int alignment)
     {
-        AppendAlignment(variables, "alignb", alignment);
-        variables.Append($"{syntax.Names[symbol]}:\n{Indent}resb    {size}\n");
+        // The first ALIGNB of a size also tells NASM how to align the section.
+        if (variablesSize % alignment != 0 || alignment > variablesAlignment)
+            AppendAlignment(variables, "alignb", alignment);
+        variablesSize = Offsets.RoundUp(variablesSize, alignment) + size;
+        variablesAlignment = Math.Max(variablesAlignment, alignment);
+        variables.Append($"{syntax.Names[symbol] + ':',-NameWidth} resb {size}\n");
     }
 
-    /// <summary>Gives the whole file, in UTF-8.</summary>
-    public byte[] Finish(NasmFormat format) => Encoding.UTF8.GetBytes(string.Join(
-        '\n',
-        [.. format.Preamble, "", format.Code, routines, format.Constants, constants, format.Variables, variables]));
+    /// <summary>Gives the text that has been added to a section since it was last taken.</summary>
+    public string Take(Section section)
+    {
+        var lines = section == Section.Code ? routines : section == Section.Constants ? constants : variables;
+        var text = lines.ToString().TrimStart('\n');
+        lines.Clear();
+        return text;
+    }
 
     private void AppendSourceLine(SourceFile file, int line)
     {

@@ -4,17 +4,30 @@ namespace MiniCompiler.CodeGen;
 
 /// <summary>
 /// Gives each symbol a name that is unique, legal in NASM and close to its own: <c>Lists.Sort</c>, a second one
-/// <c>Lists.Sort$2</c>, the string "Hi there!" <c>_Hi_there</c>, and labels <c>L1</c>, <c>L2</c> and so on.
+/// <c>Lists.Sort$2</c>, the string "Hi there!" <c>_constant_Hi_there</c>, and labels <c>L1</c>, <c>L2</c> and so on.
 /// </summary>
 internal sealed class SymbolNames
 {
-    private const int MaxLength = 80;
+    private const int MaxLength = 80, MaxConstantLength = 32;
 
     private readonly Dictionary<Symbol, string> names = [];
     private readonly Dictionary<string, int> uses = [];
     private int labels;
 
     public string this[Symbol symbol] => names.TryGetValue(symbol, out var name) ? name : names[symbol] = Make(symbol);
+
+    public static IEnumerable<Symbol> UsedBy(IEnumerable<Instruction> code) =>
+        code.SelectMany(line => new[] { line.First.Symbol, line.Second.Symbol }).OfType<Symbol>();
+
+    /// <summary>Numbers the labels of a routine from top to bottom, rather than as jumps come to name them.</summary>
+    public void NumberLabels(ReadOnlySpan<Instruction> code)
+    {
+        foreach (ref readonly var line in code)
+        {
+            if (line.Kind == LineKind.Label)
+                _ = this[line.First.Symbol!];
+        }
+    }
 
     private string Make(Symbol symbol)
     {
@@ -23,15 +36,15 @@ internal sealed class SymbolNames
         if (symbol.Section == Section.Imports)
             return $"__imp_{symbol.Name}";
 
-        var name = Legalize(symbol.Name);
+        var name = Legalize(symbol.Name, symbol.Section == Section.Constants ? MaxConstantLength : MaxLength);
         var count = uses[name] = uses.GetValueOrDefault(name) + 1;
         return count == 1 ? name : $"{name}${count}";
     }
 
-    private static string Legalize(string text)
+    private static string Legalize(string text, int maxLength)
     {
         var name = new StringBuilder();
-        foreach (var character in text.AsSpan(0, Math.Min(text.Length, MaxLength)))
+        foreach (var character in text.AsSpan(0, Math.Min(text.Length, maxLength)))
         {
             if (char.IsAsciiLetterOrDigit(character) || (character == '.' && name.Length > 0))
                 name.Append(character);
