@@ -36,22 +36,25 @@ BEGIN
   IF NOT Run(condition) THEN Runtime.Blame(Runtime.misuse, message) END
 END Raise;
 
+PROCEDURE ConditionOf(kind: Runtime.Kind): INTEGER;
+BEGIN
+  CASE kind OF
+    Runtime.conversion: RETURN Conversion
+  | Runtime.zeroDivisor, Runtime.realZeroDivisor: RETURN ZeroDivide
+  | Runtime.range: RETURN Size
+  | Runtime.overflow: RETURN FixedOverflow
+  | Runtime.realOverflow: RETURN Overflow
+  | Runtime.index: RETURN SubscriptRange
+  | Runtime.stringIndex: RETURN StringRange
+  ELSE RETURN Error
+  END
+END ConditionOf;
+
 PROCEDURE Intercept;
 VAR error: Runtime.Exception; ran: BOOLEAN;
-
-  PROCEDURE Offer(condition: INTEGER; CONST name: ARRAY OF CHAR);
-  VAR i: CARDINAL;
-  BEGIN
-    i := 0;
-    WHILE (i < LENGTH(name)) AND (error.message[i] = name[i]) DO INC(i) END;
-    IF i = LENGTH(name) THEN ran := Run(condition) END
-  END Offer;
-
 BEGIN
   error := Runtime.pending;
-  Offer(Conversion, "CONVERSION"); Offer(ZeroDivide, "ZERODIVIDE"); Offer(Size, "SIZE");
-  Offer(FixedOverflow, "FIXEDOVERFLOW"); Offer(Overflow, "OVERFLOW");
-  Offer(SubscriptRange, "SUBSCRIPTRANGE"); Offer(StringRange, "STRINGRANGE");
+  IF ConditionOf(error.kind) # Error THEN ran := Run(ConditionOf(error.kind)) END;
   ran := Run(Error);
   ran := Run(Finish);
   Runtime.pending := error

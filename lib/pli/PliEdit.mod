@@ -1,7 +1,8 @@
 IMPLEMENTATION MODULE PliEdit;
 
 FROM PliFormats IMPORT Cursor, Code, Omitted, Advance;
-FROM PliNumbers IMPORT Number, FromFixed, FromFloat, FromText, ToFixed, ToPlainText, ToExponentText, FloatToText;
+FROM PliNumbers IMPORT
+  Number, FromFixed, FromFloat, FromText, ToFixed, ToPlainText, ToExponentText, FloatToText, WidthOf;
 FROM PliOutput IMPORT Stream, PutField, Skip, MoveTo;
 FROM PliScratch IMPORT Text, Take;
 FROM PliStrings IMPORT BitsToCharacters, CharactersToBits, BitsToWhole, WholeToBits;
@@ -75,6 +76,7 @@ PROCEDURE PutDecimal(VAR stream: Stream; VAR cursor: Cursor; VAR number: Number;
 BEGIN
   FindDataFormat(stream, cursor);
   IF cursor.code = formatA THEN
+    width := WidthOf(number, scale, width);
     PutText(stream, cursor, ToPlainText(number, scale, width), width)
   ELSE
     PutNumber(stream, cursor, number, bits)

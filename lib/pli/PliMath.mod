@@ -20,7 +20,7 @@ END Require;
 
 PROCEDURE Finite(x: REAL): REAL;
 BEGIN
-  Require(IsFinite(x), "OVERFLOW: the value is too large for FLOAT");
+  IF NOT IsFinite(x) THEN Runtime.Blame(Runtime.realOverflow, "OVERFLOW: the value is too large for FLOAT") END;
   RETURN x
 END Finite;
 

@@ -8,6 +8,7 @@ IMPORT Runtime;
 
 CONST
   Figures = 15;
+  ManyFigures = 12;
   Tenth = MAX(LONGINT) DIV 10;
 
 PROCEDURE DigitAt(VAR size: Decimal; place: INTEGER): CHAR;
@@ -22,8 +23,7 @@ BEGIN
   IF size.count = 0 THEN size.point := 0 END
 END DropZeros;
 
-(* Keeps so many leading digits. *)
-PROCEDURE Round(VAR size: Decimal; kept: INTEGER);
+PROCEDURE RoundDigits(VAR size: Decimal; kept: INTEGER);
 VAR up: BOOLEAN;
 BEGIN
   IF kept >= size.count THEN RETURN END;
@@ -38,12 +38,25 @@ BEGIN
     END
   END;
   DropZeros(size)
+END RoundDigits;
+
+(* Keeps so many leading digits. The 15 digits of a FLOAT hide the noise of binary fractions, so that 2.675 becomes
+   2.68. Where many are kept, a final 5 is too often no noise but the work of that first rounding. *)
+PROCEDURE Round(VAR number: Number; kept: INTEGER);
+BEGIN
+  IF (number.float # 0.0) AND (kept >= ManyFigures) AND (kept < number.size.count) THEN
+    ToFigures(number.float, kept, number.size);
+    DropZeros(number.size)
+  ELSE
+    RoundDigits(number.size, kept)
+  END
 END Round;
 
 PROCEDURE FromFixed(whole: LONGINT; scale: INTEGER; VAR number: Number);
 VAR rest: LONGINT; i: INTEGER;
 BEGIN
   number.negative := whole < 0;
+  number.float := 0.0;
   WITH number.size DO
     count := 0;
     rest := whole;
@@ -60,14 +73,15 @@ END FromFixed;
 
 PROCEDURE TooLargeForFloat;
 BEGIN
-  Runtime.Blame(Runtime.overflow, "OVERFLOW: the value is too large for FLOAT")
+  Runtime.Blame(Runtime.realOverflow, "OVERFLOW: the value is too large for FLOAT")
 END TooLargeForFloat;
 
 PROCEDURE FromFloat(x: REAL; VAR number: Number);
 BEGIN
   IF NOT IsFinite(x) THEN TooLargeForFloat END;
   number.negative := x < 0.0;
-  ToFigures(ABS(x), Figures, number.size);
+  number.float := ABS(x);
+  ToFigures(number.float, Figures, number.size);
   DropZeros(number.size)
 END FromFloat;
 
@@ -185,14 +199,14 @@ END Lay;
 
 PROCEDURE ToPlainText(VAR number: Number; places, width: INTEGER): Text;
 BEGIN
-  Round(number.size, number.size.point + places);
+  Round(number, number.size.point + places);
   RETURN Lay(number, number.size.point, places, width, 0)
 END ToPlainText;
 
 PROCEDURE ToExponentText(VAR number: Number; places, exponentDigits, width: INTEGER): Text;
 VAR text: Text; exponent, i: INTEGER;
 BEGIN
-  Round(number.size, places + 1);
+  Round(number, places + 1);
   IF number.size.count = 0 THEN exponent := 0 ELSE exponent := number.size.point - 1 END;
   IF (ABS(exponent) > 99) AND (exponentDigits < 3) THEN exponentDigits := 3 END;
   IF places > 0 THEN
@@ -209,6 +223,21 @@ BEGIN
   END;
   RETURN text
 END ToExponentText;
+
+PROCEDURE WidthOf(VAR number: Number; places, least: INTEGER): INTEGER;
+VAR width: INTEGER;
+BEGIN
+  width := number.size.point + places + VAL(INTEGER, ORD(places > 0) + ORD(number.negative));
+  IF width < least THEN RETURN least END;
+  RETURN width
+END WidthOf;
+
+PROCEDURE Width(whole: LONGINT; scale, least: INTEGER): INTEGER;
+VAR number: Number;
+BEGIN
+  FromFixed(whole, scale, number);
+  RETURN WidthOf(number, scale, least)
+END Width;
 
 PROCEDURE FixedToText(whole: LONGINT; scale, width: INTEGER): Text;
 VAR number: Number;
@@ -249,7 +278,7 @@ PROCEDURE RoundFloat(x: REAL; places: INTEGER): REAL;
 VAR number: Number;
 BEGIN
   FromFloat(x, number);
-  Round(number.size, number.size.point + places);
+  Round(number, number.size.point + places);
   RETURN ToFloat(number)
 END RoundFloat;
 

@@ -35,6 +35,14 @@ BEGIN
   RETURN 0
 END Compare;
 
+PROCEDURE Copy(text: Text; length: INTEGER): Text;
+VAR result: Text;
+BEGIN
+  result := Take(length);
+  Move(result, text, length);
+  RETURN result
+END Copy;
+
 PROCEDURE Join(left: Text; leftLength: INTEGER; right: Text; rightLength: INTEGER): Text;
 VAR result: Text;
 BEGIN
@@ -281,7 +289,7 @@ BEGIN
   IF i < length THEN PutString(message, "...") END;
   PutString(message, "' is not "); PutString(message, wanted);
   EndString(message);
-  Runtime.Blame(Runtime.misuse, buffer)
+  Runtime.Blame(Runtime.conversion, buffer)
 END Refuse;
 
 END PliStrings.

@@ -144,16 +144,9 @@ BEGIN
   IF Order(a, b) >= 0 THEN sum := a; Accumulate(sum, b, sign) ELSE sum := b; Accumulate(sum, a, sign) END
 END Add;
 
-PROCEDURE Load(VAR a: Big; VAR x: Wide; shift: INTEGER; rounding: Rounding);
+PROCEDURE Shift(VAR a: Big; shift: INTEGER; rounding: Rounding);
 VAR i: INTEGER; dropped: LONGINT; isCut: BOOLEAN;
 BEGIN
-  a.negative := FALSE;
-  FOR i := 0 TO 3 DO
-    a.limbs[i] := ABS(VAL(LONGINT, x[i]));
-    a.negative := a.negative OR (x[i] < 0)
-  END;
-  a.count := 4;
-  DropZeros(a);
   WHILE shift > LimbDigits DO MultiplyAndAdd(a, Base, 0); DEC(shift, LimbDigits) END;
   IF shift > 0 THEN MultiplyAndAdd(a, PowerOfTen(shift), 0) END;
   dropped := 0;
@@ -164,6 +157,19 @@ BEGIN
   THEN
     MultiplyAndAdd(a, 1, 1)
   END
+END Shift;
+
+PROCEDURE Load(VAR a: Big; VAR x: Wide; shift: INTEGER; rounding: Rounding);
+VAR i: INTEGER;
+BEGIN
+  a.negative := FALSE;
+  FOR i := 0 TO 3 DO
+    a.limbs[i] := ABS(VAL(LONGINT, x[i]));
+    a.negative := a.negative OR (x[i] < 0)
+  END;
+  a.count := 4;
+  DropZeros(a);
+  IF shift # 0 THEN Shift(a, shift, rounding) END
 END Load;
 
 PROCEDURE TooLarge;
@@ -181,7 +187,8 @@ BEGIN
   END
 END Store;
 
-PROCEDURE Operate(VAR result: Wide; operation: Operation; VAR x: Wide; xShift: INTEGER; VAR y: Wide; yShift: INTEGER);
+PROCEDURE Operate(
+  VAR result: Wide; shift: INTEGER; operation: Operation; VAR x: Wide; xShift: INTEGER; VAR y: Wide; yShift: INTEGER);
 VAR a, b, outcome, rest: Big;
 BEGIN
   Load(a, x, xShift, towardZero);
@@ -198,6 +205,7 @@ BEGIN
       b.negative := FALSE;
       IF (operation = modulo) AND rest.negative AND (rest.count > 0) THEN Add(rest, b, outcome) ELSE outcome := rest END
   END;
+  IF shift # 0 THEN Shift(outcome, shift, towardZero) END;
   IF DigitCount(outcome) > MostDigits THEN
     Runtime.Blame(Runtime.overflow, "FIXEDOVERFLOW: the result has more than 31 digits")
   END;
@@ -272,6 +280,7 @@ VAR a: Big; i: INTEGER;
 BEGIN
   Load(a, x, 0, towardZero);
   number.negative := a.negative;
+  number.float := 0.0;
   WITH number.size DO
     count := DigitCount(a);
     point := count - scale;
@@ -294,5 +303,12 @@ BEGIN
   ToNumber(x, scale, number);
   RETURN PliNumbers.ToPlainText(number, scale, width)
 END ToText;
+
+PROCEDURE Width(VAR x: Wide; scale, least: INTEGER): INTEGER;
+VAR number: Number;
+BEGIN
+  ToNumber(x, scale, number);
+  RETURN PliNumbers.WidthOf(number, scale, least)
+END Width;
 
 END PliWide.

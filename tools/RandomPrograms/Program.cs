@@ -3,6 +3,7 @@ using System.CommandLine;
 using MiniCompiler.RandomPrograms;
 using MiniCompiler.RandomPrograms.Comparison;
 using MiniCompiler.RandomPrograms.Generation;
+using MiniCompiler.RandomPrograms.Pli;
 
 var minicOption = new Option<FileInfo>("--minic") { Description = "A published minic (default: this build)" }
     .AcceptExistingOnly();
@@ -21,9 +22,10 @@ var keepOption = new Option<DirectoryInfo>("--keep")
     DefaultValueFactory = _ => new DirectoryInfo(Path.Combine("artifacts", "random")),
 };
 var printOption = new Option<bool>("--print") { Description = "Only print the program of the first seed" };
+var pliOption = new Option<bool>("--pli") { Description = "Write PL/I, and compare with its oracle" };
 var root = new RootCommand("Compares minic's interpreter and code generators on random programs.")
 {
-    minicOption, seedOption, countOption, jobsOption, shrinkOption, againstOption, keepOption, printOption,
+    minicOption, seedOption, countOption, jobsOption, shrinkOption, againstOption, keepOption, printOption, pliOption,
 };
 root.SetAction(arguments =>
 {
@@ -37,14 +39,17 @@ root.SetAction(arguments =>
         "dos" => (Profile.Narrow, Voice.Dos(Minic)),
         _ => (Profile.Full, Voice.Native(Minic)),
     };
+    var (first, isPli) = (arguments.GetValue(seedOption), arguments.GetValue(pliOption));
     if (arguments.GetValue(printOption))
     {
-        Console.Write(ProgramGenerator.Generate(arguments.GetValue(seedOption), profile));
+        Console.Write(isPli ? PliProgram.Generate(first).Source : ProgramGenerator.Generate(first, profile).ToString());
         return 0;
     }
+    var seeds = Enumerable.Range(first, Math.Max(0, arguments.GetValue(countOption)));
+    if (isPli)
+        return new PliCampaign(Minic, voices, arguments.GetValue(keepOption)!).Run(seeds) ? 0 : 1;
     var campaign = new Campaign(
         Minic, profile, voices, arguments.GetValue(keepOption)!, arguments.GetValue(shrinkOption));
-    var seeds = Enumerable.Range(arguments.GetValue(seedOption), Math.Max(0, arguments.GetValue(countOption)));
     return campaign.Run(seeds, Math.Max(1, arguments.GetValue(jobsOption))) ? 0 : 1;
 });
 return root.Parse(args).Invoke();

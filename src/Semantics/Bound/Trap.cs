@@ -1,10 +1,11 @@
 namespace MiniCompiler.Semantics;
 
-/// <summary>In the order of Kind in lib/internal/Runtime.def.</summary>
+/// <summary>The number by which a handler knows a failure. In the order of Kind in lib/internal/Runtime.def.</summary>
 internal enum TrapKind : byte
 {
     Index, Range, CaseLabel, NilPointer, MissingReturn, Overflow, ZeroDivisor, RealZeroDivisor,
     StackOverflow, OutOfMemory, BadAddress, Misuse, Limit, Raised, Call,
+    RealOverflow, StringIndex, Conversion,
 }
 
 /// <summary>

@@ -30,6 +30,11 @@ internal sealed class Analysis(SyntaxTree tree, Modula2Library library, CheckOpt
     /// <summary>The names after CALL, which tell whether the main procedure may be entered again.</summary>
     public HashSet<Name> CalledNames { get; } = [];
 
+    public FunctionCalls Calls => field ??= new FunctionCalls(tree, Blocks.Values.Append(Main.Parent!));
+
+    /// <summary>Arrays go with their strides in every call of an ENTRY. See <see cref="StridedParameters"/>.</summary>
+    public bool EntriesTakeStrides { get; set; }
+
     public bool HasOnUnits { get; set; }
 
     public bool HandlesZeroDivide { get; set; }

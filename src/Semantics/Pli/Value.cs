@@ -27,6 +27,16 @@ internal sealed record Value(PliType Type, BoundExpression Code, BoundExpression
     /// <summary>It is a FLOAT that comes from a product or a quotient, and has not been checked for OVERFLOW.</summary>
     public bool MayBeInfinite { get; init; }
 
+    /// <summary>
+    /// It is FIXED, and may have more digits than its precision says. That starts with a binary variable, all of whose
+    /// bytes may be used, or with a result whose precision was cut.
+    /// </summary>
+    public bool MayExceedPrecision { get; init; }
+
+    /// <summary>How many decimal digits a FIXED value may really have.</summary>
+    public int DigitsHeld =>
+        MayExceedPrecision && Type is FixedType ? Conversions.LongDigits + 1 : ((FixedPointType)Type).Digits;
+
     public LongConstant? LongConstant => (Code as BoundConstant)?.Notation as LongConstant;
 
     public bool IsBit => Type is StringType { IsBit: true };
@@ -40,6 +50,10 @@ internal sealed record Value(PliType Type, BoundExpression Code, BoundExpression
         BoundAddress { Place: BoundVariable { Variable: { Bytes: not null } text } } => text.Name,
         _ => null,
     };
+
+    /// <summary>This value as the result of an operand that may, or may not, exceed its precision.</summary>
+    public Value Inheriting(bool mayExceedPrecision) =>
+        mayExceedPrecision && Type is FixedPointType && !IsError ? this with { MayExceedPrecision = true } : this;
 
     public static string Quote(byte[] bytes, bool isBit) =>
         isBit ? $"'{string.Concat(bytes)}'B" : $"'{Encoding.UTF8.GetString(bytes).Replace("'", "''")}'";

@@ -121,7 +121,7 @@ internal static class ArrayBuiltIns
         var (address, length, hasBegun) =
             (here.Temporary(Code.Address), here.Temporary(Scalar.Int32), here.Temporary(Scalars.Boolean));
         List<BoundStatement> body = [];
-        element = here.Save(element, body);
+        element = here.Save(Strings.Snapshot(element, here), body);
         var combined = Strings.Combine(op, Strings.At(address, length, isBit: true, here), element, here);
         body.Add(here.If(hasBegun, Keep(combined, address, length, here), Keep(element, address, length, here)));
         body.Add(here.Assign(hasBegun, here.Truth(true)));

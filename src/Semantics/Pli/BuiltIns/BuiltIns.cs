@@ -8,7 +8,20 @@ internal sealed record BuiltInCall(string Name, SyntaxList<SyntaxNode> Arguments
 {
     public int Count => Arguments.Count;
 
-    public Value Any(int i) => ExpressionRules.Evaluate(Arguments[i], Here);
+    /// <summary>Whether one of the operands that have been evaluated may.</summary>
+    public bool MayExceedPrecision { get; private set; }
+
+    public Value Any(int i) => i + 1 < Count
+        ? Strings.Before(Operand(Arguments[i]), Arguments[i + 1], Arguments[^1], Here)
+        : Operand(Arguments[i]);
+
+    /// <summary>An argument, or a part of one.</summary>
+    public Value Operand(SyntaxNode node)
+    {
+        var value = ExpressionRules.Evaluate(node, Here);
+        MayExceedPrecision |= value.MayExceedPrecision;
+        return value;
+    }
 
     /// <summary>Anything but a COMPLEX number.</summary>
     public Value Real(int i) => Any(i) switch
@@ -124,8 +137,9 @@ internal static class BuiltIns
             return here.Report.WrongCount(here.Span, part.Name.Text, wanted, count);
         }
         var errors = here.Report.Errors;
-        var value = function.Rule(new BuiltInCall(name, part.Arguments, here));
-        return here.Report.Errors > errors ? Value.Error : value;
+        var call = new BuiltInCall(name, part.Arguments, here);
+        var value = function.Rule(call);
+        return here.Report.Errors > errors ? Value.Error : value.Inheriting(call.MayExceedPrecision);
     }
 
     private static Dictionary<string, (int, int, Func<BuiltInCall, Value>)> Index(

@@ -18,15 +18,9 @@ internal static class NumberBuiltIns
     /// <summary>MIN and MAX.</summary>
     public static Value Extreme(BuiltInCall call)
     {
-        var (here, best) = (call.Here, call.Number(0));
+        var (best, wins) = (call.Number(0), call.Name == "MAX" ? Operator.Greater : Operator.Less);
         for (var i = 1; i < call.Count; i++)
-        {
-            List<BoundStatement> steps = [];
-            var (x, y) = Arithmetic.Unify(best, call.Number(i), here);
-            (x, y) = (here.Save(x, steps), here.Save(y, steps));
-            var wins = Arithmetic.Compare(call.Name == "MAX" ? Operator.Greater : Operator.Less, x, y, here);
-            best = x with { Code = here.After(steps, here.Choose(wins, x.Code, y.Code)) };
-        }
+            best = Arithmetic.Extreme(wins, best, call.Number(i), call.Here);
         return best;
     }
 
@@ -39,7 +33,7 @@ internal static class NumberBuiltIns
         var here = call.Here;
         var direction = call.Name switch { "FLOOR" => -1, "CEIL" => 1, _ => 0 };
         var x = call.Arguments[0] is { Kind: NodeKind.Binary } node && node.AsBinary().Operator.Kind == TokenKind.Slash
-            ? Quotient(node.AsBinary(), direction, here)
+            ? Quotient(node.AsBinary(), direction, call)
             : call.Number(0);
         if (x.Type is WideType wide)
         {
@@ -63,24 +57,26 @@ internal static class NumberBuiltIns
         return cut with { Code = here.After(steps, here.Choose(hasRest, next, cut.Code)) };
     }
 
-    /// <summary>Half away from zero. Negative places round to tens, hundreds and so on.</summary>
+    /// <summary>Half away from zero. Negative places round to tens and so on; for BINARY, to twos.</summary>
     public static Value Round(BuiltInCall call)
     {
         var (here, x) = (call.Here, call.Number(0));
         var places = ExpressionRules.Constant(call.Arguments[1], "the number of places", here) ?? 0;
-        var most = x.Type is WideType ? WideType.MostDigits : FixedType.MostDigits;
-        var least = x.Type is WideType or FixedType { IsBinary: true } ? 0 : -most;
-        if (places < least || places > most)
-            return here.Report.BadArgument(call.Arguments[1].Span, $"the number of places must be from {least} to {most}");
+        var most = x.Type is WideType or FixedType { IsBinary: true } ? WideType.MostDigits : FixedType.MostDigits;
+        if (Math.Abs((long)places) > most)
+            return here.Report.BadArgument(call.Arguments[1].Span, $"the number of places must be from {-most} to {most}");
         if (x.Type is WideType wide)
         {
-            var rounded = new WideType(Math.Max(1, wide.Precision - wide.Scale + 1 + places), places);
-            return WideArithmetic.Narrowed(WideArithmetic.Convert(x, rounded, here, Rounding.Nearest), here);
+            var kept = Math.Max(places, 0);
+            x = WideArithmetic.Convert(x, new WideType(WideType.MostDigits, places), here, Rounding.Nearest);
+            x = WideArithmetic.Convert(x, new WideType(WideType.MostDigits, kept), here);
+            var rounded = new WideType(Math.Max(1, wide.Precision - wide.Scale + 1 + kept), kept);
+            return WideArithmetic.Narrowed(x with { Type = rounded }, here);
         }
         if (x.Type is not FixedType type)
             return new Value(x.Type, here.CallBlamed("PliNumbers", "RoundFloat", x.Code, here.Whole(places)));
         if (type.IsBinary)
-            return Widen(x, Arithmetic.BinaryOf(type, type, type.Precision + 1), here);
+            return RoundBinary(Widen(x, Arithmetic.BinaryOf(type, type, type.Precision + 1), here), -places, here);
 
         List<BoundStatement> steps = [];
         var scale = Math.Max(places, 0);
@@ -144,8 +140,7 @@ internal static class NumberBuiltIns
         var type = IsLong(x) ? FixedType.Long : FixedType.Word;
         var (bits, zero) = (Conversions.ToFixed(x, type, here), here.Whole(0, type.Scalar));
         var count = here.Check(
-            Conversions.ToFixed(call.Number(1), type, here), zero, here.Whole(type.Precision), TrapKind.Range,
-            "ERROR: the shift %d is outside %d..%d");
+            Conversions.ToFixed(call.Number(1), type, here), zero, here.Whole(type.Precision), Traps.Shift);
         if (call.Name != "LOWER2")
             return new Value(type, here.Binary(call.Name == "ISRL" ? Operator.ShiftRight : Operator.ShiftLeft, bits, count));
 
@@ -156,6 +151,22 @@ internal static class NumberBuiltIns
         return new Value(type, here.After(steps, here.Binary(Operator.BitXor, shifted, mask)));
     }
 
+    // With u = 2**bits:  x - REM(x, u) + u * (REM(x, u) / (u / 2))
+    private static Value RoundBinary(Value x, int bits, Context here)
+    {
+        if (bits <= 0)
+            return x;
+        List<BoundStatement> steps = [];
+        var (whole, unit) = (here.Save(here.Convert(x.Code, Scalar.Int64), steps), here.Whole(1L << bits, Scalar.Int64));
+        var rest = here.Save(here.Binary(Operator.Remainder, whole, unit), steps);
+        var carry = here.Binary(Operator.Divide, rest, here.Whole(1L << (bits - 1), Scalar.Int64));
+        var sum = Arithmetic.Operate(
+            Operator.Add, here.Subtract(whole, rest), here.Binary(Operator.Multiply, carry, unit), here);
+        var rounded = new Value(FixedType.Long, here.After(steps, sum));
+        var code = x.Code.Type == Scalar.Int64 ? rounded.Code : Conversions.ToWord(rounded, here);
+        return new Value(x.Type, code) { MayExceedPrecision = true };
+    }
+
     private static bool IsLong(Value x) => x.Type is WideType or FixedType { Bits: > FixedType.WordBits };
 
     private static Value SquareRoot(Value argument, Context here)
@@ -163,7 +174,7 @@ internal static class NumberBuiltIns
         List<BoundStatement> steps = [];
         var x = here.Save(argument.Code, steps);
         var isNegative = here.Binary(Operator.Less, x, here.Real(0));
-        steps.Add(here.FailIf(isNegative, TrapKind.Misuse, "ERROR: SQRT needs an argument that is not negative"));
+        steps.Add(here.FailIf(isNegative, Traps.NegativeRoot));
         return argument with { Code = here.After(steps, here.Call("Primitives", "SquareRoot", x)) };
     }
 
@@ -175,11 +186,11 @@ internal static class NumberBuiltIns
     }
 
     // A binary quotient has lost its fraction, so FLOOR(y/z) and CEIL(y/z) look at the remainder, as IBM's do.
-    private static Value Quotient(BinarySyntax node, int direction, Context here)
+    private static Value Quotient(BinarySyntax node, int direction, BuiltInCall call)
     {
-        List<BoundStatement> steps = [];
-        var y = here.Save(Conversions.ToArithmetic(ExpressionRules.Evaluate(node.Left, here), here), steps);
-        var z = here.Save(Conversions.ToArithmetic(ExpressionRules.Evaluate(node.Right, here), here), steps);
+        var (here, steps) = (call.Here, new List<BoundStatement>());
+        var (y, z) = Arithmetic.Operands(call.Operand(node.Left), call.Operand(node.Right), here);
+        (y, z) = (here.Save(y, steps), here.Save(z, steps));
         var x = here.Save(Arithmetic.Binary(Operator.Divide, y, z, here), steps);
         if (x.Type is FixedType { IsBinary: true, Working: var type } && direction != 0)
         {

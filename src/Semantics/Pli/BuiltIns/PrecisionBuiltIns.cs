@@ -6,7 +6,8 @@ internal static class PrecisionBuiltIns
     /// <summary>DIVIDE, MULTIPLY, ADD and SUBTRACT.</summary>
     public static Value Operate(BuiltInCall call)
     {
-        var (here, x, y) = (call.Here, call.Number(0), call.Number(1));
+        var here = call.Here;
+        var (x, y) = Arithmetic.ExactOperands(call.Number(0), call.Number(1), here);
         var op = call.Name switch
         {
             "DIVIDE" => Operator.Divide,
@@ -29,11 +30,10 @@ internal static class PrecisionBuiltIns
             return Fit(new Value(working, Arithmetic.InBinary(op, x, y, working, here)), type, here);
         }
 
-        if (type is WideType)
-            x = WideArithmetic.Convert(x, new WideType(first.Digits, first.Scale), here);
-        var result = op != Operator.Divide ? Arithmetic.Binary(op, x, y, here)
-            : WideArithmetic.Takes(x, y) ? WideArithmetic.Quotient(x, y, type.Scale, here)
-            : Arithmetic.Quotient(x, y, type.Scale, here);
+        // Only the result has to fit its precision, once it is cut to its places.
+        var result = type is WideType || WideArithmetic.Takes(x, y) ? WideArithmetic.ToPlaces(op, x, y, type.Scale, here)
+            : op == Operator.Divide ? Arithmetic.Quotient(x, y, type.Scale, here)
+            : Arithmetic.Unlimited(op, x, y, type.Scale, here);
         return Fit(result, type, here);
     }
 
@@ -73,7 +73,7 @@ internal static class PrecisionBuiltIns
     };
 
     private static Value Fit(Value x, FixedPointType type, Context here) => type is FixedType number
-        ? new Value(type, here.Convert(Conversions.ToFixed(x, number, here), number.Working))
+        ? Storage.Loaded(Conversions.ToFixed(x, number, here), number, here)
         : WideArithmetic.Convert(x, (WideType)type, here);
 
     /// <summary>

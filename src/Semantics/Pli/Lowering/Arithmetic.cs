@@ -7,10 +7,8 @@ namespace MiniCompiler.Semantics.Pli;
 internal static class Arithmetic
 {
     public const int LargestScale = 127;
-    private const string ZeroDivide = "ZERODIVIDE: division by zero";
 
-    private static readonly Trap DecimalOverflow =
-        new(TrapKind.Overflow, $"FIXEDOVERFLOW: the result has more than {FixedType.MostDigits} digits");
+    private static readonly Trap DecimalOverflow = Traps.DecimalOverflow;
 
     /// <summary>A constant from -9 to 9, as if it were written in the program.</summary>
     public static Value Digit(int value, Context here) => new(FixedType.Decimal(1, 0), here.Whole(value, Scalar.Int64));
@@ -54,18 +52,31 @@ internal static class Arithmetic
     }
 
     public static BoundExpression InBinary(Operator op, Value left, Value right, FixedType type, Context here) =>
-        Operate(op, here.Convert(left.Code, type.Working), here.Convert(right.Code, type.Working), here);
+        Operate(op, InWorking(left, type, here), InWorking(right, type, here), here);
+
+    /// <summary>A sum, a difference or a product with all its digits, or at least those of so many places.</summary>
+    public static Value Unlimited(Operator op, Value left, Value right, int places, Context here)
+    {
+        var (q1, q2) = (((FixedPointType)left.Type).Scale, ((FixedPointType)right.Type).Scale);
+        var scale = op == Operator.Multiply ? q1 + q2 : Math.Max(q1, q2);
+        var digits = op == Operator.Multiply ? left.DigitsHeld + right.DigitsHeld : 1 + AlignedDigits(left, right);
+        if (digits > Conversions.LongDigits)
+            return WideArithmetic.ToPlaces(op, left, right, places, here);
+        (q1, q2) = op == Operator.Multiply ? (q1, q2) : (scale, scale);
+        var code = Operate(op, Scaled(left, q1, here), Scaled(right, q2, here), here, DecimalOverflow);
+        return new Value(FixedType.Decimal(digits, scale), code) { MayExceedPrecision = true };
+    }
 
     /// <summary>A decimal quotient with so many places, cut toward zero.</summary>
     public static Value Quotient(Value left, Value right, int scale, Context here)
     {
         var (a, b) = ((FixedType)left.Type, (FixedType)right.Type);
         var (shift, divisor) = (scale - a.Scale + b.Scale, here.Convert(right.Code, Scalar.Int64));
-        var code = shift > 0 && a.Digits + shift > Conversions.LongDigits
+        var code = shift > 0 && left.DigitsHeld + shift > Conversions.LongDigits
             ? here.CallBlamed("PliNumbers", "Quotient", left.Code, NonZero(divisor, here), here.Whole(shift))
             : Operate(Operator.Divide, Scaled(left, a.Scale + Math.Max(shift, 0), here), divisor, here);
         code = Conversions.Rescale(code, Math.Min(shift, 0), DecimalOverflow, here);
-        var quotient = Decimal(a.Digits + shift, scale, code, here);
+        var quotient = Decimal(left.DigitsHeld + shift, scale, code, here);
         return quotient with { Type = FixedType.Decimal(FixedType.MostDigits, scale) };
     }
 
@@ -81,10 +92,34 @@ internal static class Arithmetic
                 "PliMath", op == Operator.Mod ? "Modulo" : "Remainder",
                 Conversions.ToFloat(left, here), NonZero(Conversions.ToFloat(right, here), here)));
         }
-        var (x, y) = Unify(left, right, here);
+        if (AreBinary(a, b))
+        {
+            var binary = BinaryOf(a, b, b.Bits);
+            var rest = InBinary(op, left, right, BinaryOf(a, b, FixedType.LongBits), here);
+            var result = new Value(FixedType.Long, rest) { MayExceedPrecision = right.MayExceedPrecision };
+            return new Value(binary, InWorking(result, binary, here));
+        }
+
+        // The result is small, even where an operand is too large to be given the places of the other.
         var scale = Math.Max(a.Scale, b.Scale);
-        var type = AreBinary(a, b) ? BinaryOf(a, b, b.Bits) : FixedType.Decimal(DigitsOf(b) - b.Scale + scale, scale);
-        return new Value(type, here.Convert(Operate(op, x.Code, y.Code, here), type.Working));
+        var digits = b.Digits - b.Scale + scale;
+        var code = a.Scale != b.Scale && AlignedDigits(left, right) > Conversions.LongDigits
+            ? WideArithmetic.ToWhole(WideArithmetic.ToPlaces(op, left, right, scale, here), scale, here)
+            : Operate(op, Scaled(left, scale, here), Scaled(right, scale, here), here);
+        return new Value(FixedType.Decimal(digits, scale), code).Inheriting(digits > FixedType.MostDigits);
+    }
+
+    /// <summary>MIN or MAX. Only the winner has to fit the type of the result.</summary>
+    public static Value Extreme(Operator wins, Value left, Value right, Context here)
+    {
+        List<BoundStatement> steps = [];
+        (left, right) = Operands(left, right, here);
+        (left, right) = (here.Save(left, steps), here.Save(right, steps));
+        var type = CommonType(left.Type, right.Type);
+        var (x, y) = Unify(left, right, here);
+        var isCut = type is FixedType { IsBinary: false } && AlignedDigits(left, right) > FixedType.MostDigits;
+        return new Value(type, here.After(steps, here.Choose(Compare(wins, left, right, here), x.Code, y.Code)))
+            .Inheriting(isCut || left.MayExceedPrecision || right.MayExceedPrecision);
     }
 
     /// <summary>The type that holds a number of either type.</summary>
@@ -95,7 +130,7 @@ internal static class Arithmetic
         if (x is FixedType a && y is FixedType b && AreBinary(a, b))
             return BinaryOf(a, b, Math.Max(a.Bits, b.Bits));
         var scale = Math.Max(x.Scale, y.Scale);
-        var digits = scale + Math.Max(DigitsOf(x) - x.Scale, DigitsOf(y) - y.Scale);
+        var digits = scale + Math.Max(x.Digits - x.Scale, y.Digits - y.Scale);
         return x is WideType || y is WideType ? new WideType(digits, scale) : FixedType.Decimal(digits, scale);
     }
 
@@ -108,8 +143,9 @@ internal static class Arithmetic
 
         Value Common(Value operand) => type switch
         {
-            WideType wide => WideArithmetic.Convert(operand, wide, here),
-            FixedType { IsBinary: true } binary => new Value(type, here.Convert(operand.Code, binary.Working)),
+            WideType wide =>
+                new Value(type, WideArithmetic.Convert(operand, new WideType(WideType.MostDigits, wide.Scale), here).Code),
+            FixedType { IsBinary: true } binary => new Value(type, InWorking(operand, binary, here)),
             FixedType number => new Value(type, Scaled(operand, number.Scale, here)),
             _ => new Value(type, Conversions.ToFloat(operand, here)),
         };
@@ -119,11 +155,11 @@ internal static class Arithmetic
     {
         if (ComplexArithmetic.Takes(left, right))
             return ComplexArithmetic.Compare(relation, left, right, here);
-        (left, right) = Operands(left, right, here);
+        (left, right) = ExactOperands(left, right, here);
         if (WideArithmetic.Takes(left, right))
             return WideArithmetic.Compare(relation, left, right, here);
         if (left.Type is FixedType a && right.Type is FixedType b && a.Scale != b.Scale
-            && (a.Scale < b.Scale ? a : b).Digits + Math.Abs(a.Scale - b.Scale) > Conversions.LongDigits - 3)
+            && AlignedDigits(left, right) > Conversions.LongDigits)
         {
             // The operand with fewer places may be too large to be given more.
             List<BoundStatement> steps = [];
@@ -160,7 +196,7 @@ internal static class Arithmetic
             return operand with { Code = new BoundConstant(negated, code.Type, here.Span, notation) };
         }
         var traps = operand.Type is FixedType { IsBinary: true } && here.Analysis.Options.Checks
-            ? new ArithmeticTraps(BinaryOverflow(code.Type))
+            ? new ArithmeticTraps(Traps.BinaryOverflow(code.Type))
             : null;
         return operand with { Code = new BoundUnary(op, code, traps, here.Span) };
     }
@@ -209,7 +245,7 @@ internal static class Arithmetic
         if (digits > FixedType.MostDigits)
         {
             var (least, greatest) = (here.Whole(type.Least, Scalar.Int64), here.Whole(type.Greatest, Scalar.Int64));
-            code = here.Check(code, least, greatest, TrapKind.Overflow, DecimalOverflow.Message);
+            code = here.Check(code, least, greatest, DecimalOverflow);
         }
         return new Value(type, code);
     }
@@ -226,23 +262,51 @@ internal static class Arithmetic
         var isReal = left.Type == Scalar.Real;
         var isSafe = isReal || op is Operator.Mod or Operator.Remainder || (op == Operator.Divide && right.Constant > 0);
         var wraps = overflow is null && !op.IsDivision && here.Disabled.HasFlag(Disabled.FixedOverflow);
-        overflow = isSafe || wraps ? null : overflow ?? BinaryOverflow(left.Type);
+        overflow = isSafe || wraps ? null : overflow ?? Traps.BinaryOverflow(left.Type);
         Trap? zero = null;
         if (op.IsDivision && here.Analysis.HandlesZeroDivide)
             right = NonZero(right, here);
         else if (op.IsDivision && right.Constant is null or 0)
-            zero = new Trap(isReal ? TrapKind.RealZeroDivisor : TrapKind.ZeroDivisor, ZeroDivide);
+            zero = Traps.ZeroDivide;
         return here.Binary(
             op, left, right, overflow is null && zero is null ? null : new ArithmeticTraps(overflow, zero));
     }
 
-    private static (Value Left, Value Right) Operands(Value left, Value right, Context here)
+    /// <summary>Both as numbers. Unless one is a real FLOAT, a constant keeps all the digits of its fraction.</summary>
+    public static (Value Left, Value Right) ExactOperands(Value left, Value right, Context here)
+    {
+        (left, right) = Operands(left, right, here);
+        var (x, y) = (WideArithmetic.Exactly(left, here), WideArithmetic.Exactly(right, here));
+        return x.Type is FloatType || y.Type is FloatType ? (left, right) : (x, y);
+    }
+
+    public static (Value Left, Value Right) Operands(Value left, Value right, Context here)
     {
         (left, right) = (Conversions.ToArithmetic(left, here), Conversions.ToArithmetic(right, here));
-        return left.Type is WideType || right.Type is WideType
-            ? (WideArithmetic.Exactly(left, here), WideArithmetic.Exactly(right, here))
-            : (left, right);
+        return (Beside(left, right), Beside(right, left));
+
+        // A long whole constant turns binary beside a binary number, as a short one does.
+        Value Beside(Value operand, Value other) => other.Type switch
+        {
+            WideType => WideArithmetic.Exactly(operand, here),
+            FixedType { IsBinary: true } when operand.Type is WideType { Scale: 0 }
+                && WideArithmetic.ConstantIn(operand) is { } whole && whole == (long)whole =>
+                new Value(FixedType.Long, here.Whole((long)whole, Scalar.Int64)),
+            _ => operand,
+        };
     }
+
+    /// <summary>The digits that the longer of two FIXED operands may have, once both have the same places.</summary>
+    private static int AlignedDigits(Value left, Value right)
+    {
+        var (q1, q2) = (((FixedPointType)left.Type).Scale, ((FixedPointType)right.Type).Scale);
+        return Math.Max(q1, q2) + Math.Max(left.DigitsHeld - q1, right.DigitsHeld - q2);
+    }
+
+    private static BoundExpression InWorking(Value operand, FixedType type, Context here) =>
+        operand.MayExceedPrecision && operand.Code.Type.Size > type.Working.Size
+            ? Conversions.ToWord(operand, here)
+            : here.Convert(operand.Code, type.Working);
 
     /// <summary>The precision that an operand gives to a FLOAT result.</summary>
     private static int FiguresOf(PliType type) => Math.Max(FloatType.LeastResult, type switch
@@ -254,9 +318,6 @@ internal static class Arithmetic
         _ => FixedType.MostDigits,
     });
 
-    private static Trap BinaryOverflow(Scalar type) =>
-        new(TrapKind.Overflow, $"FIXEDOVERFLOW: the result does not fit {type.Bits} bits");
-
     // Unlike a check, this stays when checks are off.
     private static BoundExpression NonZero(BoundExpression divisor, Context here)
     {
@@ -265,7 +326,7 @@ internal static class Arithmetic
         List<BoundStatement> steps = [];
         divisor = here.Save(divisor, steps);
         var isZero = here.Binary(Operator.Equal, divisor, here.Whole(0, divisor.Type));
-        steps.Add(here.If(isZero, here.Fail(TrapKind.ZeroDivisor, ZeroDivide)));
+        steps.Add(here.If(isZero, here.Fail(Traps.ZeroDivide)));
         return here.After(steps, divisor);
     }
 

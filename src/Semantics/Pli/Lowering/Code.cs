@@ -107,11 +107,9 @@ internal static class Code
             condition.Constant is { } value ? (value != 0 ? then : otherwise)
             : new BoundConditional(condition, then, otherwise, here.Span);
 
-        public BoundExpression Check(
-            BoundExpression code, BoundExpression low, BoundExpression high, TrapKind kind, string message) =>
+        public BoundExpression Check(BoundExpression code, BoundExpression low, BoundExpression high, Trap trap) =>
             !here.Analysis.Options.Checks || (code.Constant >= low.Constant && code.Constant <= high.Constant) ? code
-            : new BoundRangeCheck(
-                code, here.Convert(low, code.Type), here.Convert(high, code.Type), new Trap(kind, message), here.Span);
+            : new BoundRangeCheck(code, here.Convert(low, code.Type), here.Convert(high, code.Type), trap, here.Span);
 
         /// <summary>Evaluates it now, and gives what stands for the result from then on.</summary>
         public BoundExpression Save(BoundExpression code, List<BoundStatement> steps)
@@ -147,14 +145,11 @@ internal static class Code
 
         public BoundStatement? Place(BoundLabel? label) => label is null ? null : new BoundLabelHere(label, here.Span);
 
-        public BoundStatement Fail(TrapKind kind, string message) =>
-            new BoundFailure(new Trap(kind, message), [], here.Span);
+        public BoundStatement Fail(Trap trap) => new BoundFailure(trap, [], here.Span);
 
         /// <summary>A run-time error if the condition holds, unless checks are off.</summary>
-        public BoundStatement FailIf(BoundExpression condition, TrapKind kind, string message) =>
-            here.Analysis.Options.Checks && condition.Constant != 0
-                ? here.If(condition, here.Fail(kind, message))
-                : here.Join();
+        public BoundStatement FailIf(BoundExpression condition, Trap trap) =>
+            here.Analysis.Options.Checks && condition.Constant != 0 ? here.If(condition, here.Fail(trap)) : here.Join();
 
         public BoundStatement Do(BoundExpression call) => new BoundEvaluation(call, here.Span);
 

@@ -45,14 +45,14 @@ internal static class Conversions
         var scale = here.Whole(target.Scale);
         var code = value.Type switch
         {
-            StringType { IsBit: true } => Rescale(BitsToWhole(value, here), target.Scale, TooLarge(target), here),
+            StringType { IsBit: true } => Rescale(BitsToWhole(value, here), target.Scale, Traps.Size(target), here),
             StringType => here.CallBlamed("PliNumbers", "TextToFixed", [.. Strings.Arguments(value, here), scale]),
             FloatType when target.IsBinary => here.Convert(value.Code, Scalar.Int64),
             FloatType => here.CallBlamed("PliNumbers", "FloatToFixed", value.Code, scale),
             WideType => WideArithmetic.ToWhole(value, target.Scale, here),
-            var source => Rescale(value.Code, target.Scale - ((FixedType)source).Scale, TooLarge(target), here),
+            var source => Rescale(value.Code, target.Scale - ((FixedType)source).Scale, Traps.Size(target), here),
         };
-        return here.Convert(Fit(code, value.Type, target, here), target.Scalar);
+        return here.Convert(Fit(code, value, target, here), target.Scalar);
     }
 
     /// <summary>Multiplies by a power of ten; a negative one cuts toward zero.</summary>
@@ -80,8 +80,8 @@ internal static class Conversions
         if (value.IsBit)
             return here.Convert(BitsToWhole(value, here), Scalar.Real);
         value = ToArithmetic(value, here);
-        if (value.Type is WideType wide)
-            return here.Call("PliWide", "ToFloat", value.Code, here.Whole(wide.Scale));
+        if (value.Type is WideType)
+            return WideArithmetic.ToFloat(value, here);
         if (value.Type is not FixedType { Scale: > 0 and var scale })
             return here.Convert(value.Code, Scalar.Real);
         return value.Code.Constant is { } whole
@@ -100,10 +100,7 @@ internal static class Conversions
         switch (value.Type)
         {
             case FixedPointType number:
-                var (module, procedure) = number is WideType ? ("PliWide", "ToText") : ("PliNumbers", "FixedToText");
-                var width = here.Whole(WidthOf(number));
-                var digits = here.CallTaking(module, procedure, value.Code, here.Whole(number.Scale), width);
-                return Strings.At(digits, width, isBit: false, here);
+                return FixedToCharacters(value, number, here);
             case FloatType { Precision: var figures }:
                 var text = here.CallTaking("PliNumbers", "FloatToText", value.Code, here.Whole(figures));
                 return Strings.At(text, here.Whole(figures + 8), isBit: false, here);
@@ -151,16 +148,36 @@ internal static class Conversions
         _ => FixedType.BitsFor(((FloatType)type).Precision),
     });
 
-    /// <summary>Checks a number that has the target's scale already. Under NOSIZE it loses its highest digits.</summary>
-    private static BoundExpression Fit(BoundExpression code, PliType source, FixedType target, Context here)
+    // A value that exceeds its precision takes the room that it needs.
+    private static Value FixedToCharacters(Value value, FixedPointType type, Context here)
     {
+        var (module, procedure) = type is WideType ? ("PliWide", "ToText") : ("PliNumbers", "FixedToText");
+        var (code, scale, width) = (value.Code, here.Whole(type.Scale), here.Whole(WidthOf(type)));
+        List<BoundStatement> steps = [];
+        if (code.Constant is { } whole)
+        {
+            width = here.Whole(Math.Max(WidthOf(type), type.WithPoint(whole).Length));
+        }
+        else if (value.MayExceedPrecision)
+        {
+            code = here.Save(code, steps);
+            width = here.Save(here.Call(module, "Width", code, scale, width), steps);
+        }
+        var text = here.After(steps, here.CallTaking(module, procedure, code, scale, width));
+        return Strings.At(text, width, isBit: false, here);
+    }
+
+    /// <summary>Checks a number that has the target's scale already. Under NOSIZE it loses its highest digits.</summary>
+    private static BoundExpression Fit(BoundExpression code, Value value, FixedType target, Context here)
+    {
+        var source = value.Type;
         // A real that does not fit becomes the least Int64, so that value is refused.
         var least = source is FloatType ? Math.Max(target.Least, -long.MaxValue) : target.Least;
         var held = code is BoundConversion { Operand.Type: { IsWhole: true } narrow } && narrow.Size < code.Type.Size
             ? narrow
             : code.Type;
-        var isShortVariable =
-            code is BoundPlace && source is FixedType { IsBinary: false } stored && stored.Greatest <= target.Greatest;
+        var isShortVariable = code is BoundPlace && !value.MayExceedPrecision
+            && source is FixedType { IsBinary: false } stored && stored.Greatest <= target.Greatest;
         if ((held.Min >= least && held.Max <= target.Greatest) || (isShortVariable && !target.IsUnsigned))
             return code;
         if (here.Disabled.HasFlag(Disabled.Size))
@@ -170,14 +187,9 @@ internal static class Conversions
         }
 
         var (low, high) = (Math.Max(least, code.Type.Min), Math.Min(target.Greatest, code.Type.Max));
-        var shown = target.Scale == 0 && source is not FloatType ? "%d" : "the value";
-        return here.Check(
-            code, here.Whole(low, code.Type), here.Whole(high, code.Type), TrapKind.Range,
-            $"SIZE: {shown} does not fit {target.Name}");
+        var trap = Traps.Size(target, showsValue: target.Scale == 0 && source is not FloatType);
+        return here.Check(code, here.Whole(low, code.Type), here.Whole(high, code.Type), trap);
     }
-
-    private static Trap TooLarge(FixedType target) =>
-        new(TrapKind.Range, $"SIZE: the value does not fit {target.Name}");
 
     private static BoundExpression BitsToWhole(Value bits, Context here) => bits.IsByte
         ? here.Convert(bits.Code, Scalar.Int32)
@@ -193,7 +205,7 @@ internal static class Conversions
         code = here.Save(code, steps);
         var isFinite = here.Binary(
             Operator.LessOrEqual, new BoundUnary(Operator.Absolute, code, null, here.Span), here.Real(double.MaxValue));
-        steps.Add(here.FailIf(here.Not(isFinite), TrapKind.Overflow, "OVERFLOW: the value is too large for FLOAT"));
+        steps.Add(here.FailIf(here.Not(isFinite), Traps.FloatOverflow));
         return here.After(steps, code);
     }
 }

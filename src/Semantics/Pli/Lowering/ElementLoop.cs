@@ -26,13 +26,16 @@ internal sealed class ElementLoop
             if (differ.Constant == 1)
                 return false;
             if (!ReferenceEquals(a, b))
-                steps.Add(here.FailIf(differ, TrapKind.Index, "ERROR: the arrays do not have the same bounds"));
+                steps.Add(here.FailIf(differ, Traps.BoundsDiffer));
         }
         return true;
 
         static IEnumerable<BoundExpression> BoundsOf(Axis[] axes) =>
             axes.SelectMany(axis => new[] { axis.Low, axis.High });
     }
+
+    /// <summary>Evaluates it once, before the loops.</summary>
+    public BoundExpression Pin(BoundExpression code, Context here) => here.Save(code, setup);
 
     /// <summary>The current element of an array. A scalar or a structure only has its subscripts evaluated.</summary>
     public Reference Enter(Reference reference, Context here)

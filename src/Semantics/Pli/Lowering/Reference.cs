@@ -6,8 +6,6 @@ namespace MiniCompiler.Semantics.Pli;
 /// </summary>
 internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subscripts)
 {
-    private const string SubscriptRange = "SUBSCRIPTRANGE: subscript %d is outside ";
-
     public PliType Type => Symbol.Type;
 
     public bool IsArray => Array.IndexOf(Subscripts, null) >= 0;
@@ -15,8 +13,11 @@ internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subsc
     public Axis[] FreeAxes => [.. Symbol.AllAxes.Where((_, i) => Subscripts[i] is null)];
 
     /// <summary>One element, or all of the symbol's own array.</summary>
-    public bool IsContiguous => !IsArray || (!Symbol.IsMapped && FreeAxes.Length == Symbol.Axes.Length
-        && Subscripts[^Symbol.Axes.Length..].All(subscript => subscript is null));
+    public bool IsContiguous => !IsArray || (IsConnected && FreeAxes.Length == Symbol.Axes.Length);
+
+    /// <summary>Its elements follow each other without gaps, as those of a row do.</summary>
+    public bool IsConnected => !IsArray || (!Symbol.IsMapped && !Symbol.IsStrided
+        && FreeAxes.Length <= Symbol.Axes.Length && Subscripts[^FreeAxes.Length..].All(subscript => subscript is null));
 
     public static Reference Whole(VariableSymbol symbol) => new(symbol, new BoundExpression?[symbol.AllAxes.Length]);
 
@@ -33,7 +34,7 @@ internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subsc
 
     /// <summary>A subscript that has been checked against the bounds.</summary>
     public static BoundExpression Within(Axis axis, BoundExpression subscript, Context here) =>
-        here.Check(subscript, axis.Low, axis.High, TrapKind.Index, SubscriptRange + "%d:%d");
+        here.Check(subscript, axis.Low, axis.High, Traps.Subscript);
 
     /// <summary>In bytes, if it <see cref="IsContiguous"/>.</summary>
     public BoundExpression Size(Context here) =>
@@ -84,6 +85,26 @@ internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subsc
         return place;
     }
 
+    /// <summary>The address of the first element, whichever subscripts are free. The array may be empty.</summary>
+    public BoundExpression Origin(Context here)
+    {
+        if (IsContiguous)
+            return here.AddressOf(Locate(here));
+        var inherited = Subscripts.Length - Symbol.Axes.Length;
+        var address = Symbol.Parent is { } parent
+            ? here.Offset(new Reference(parent, Subscripts[..inherited]).Origin(here), here.Whole(Symbol.Offset))
+            : here.AddressOf(LocateRoot(Scalar.None, here));
+        foreach (var (axis, subscript) in Symbol.Axes.Zip(Subscripts[inherited..]))
+        {
+            if (subscript is null)
+                continue;
+            var index = here.Convert(Within(axis, subscript, here), Scalar.Int64);
+            var distance = here.Subtract(index, here.Convert(axis.Low, Scalar.Int64));
+            address = here.Offset(address, here.Binary(Operator.Multiply, distance, axis.Stride));
+        }
+        return address;
+    }
+
     public Value Load(Context here) => Symbol.Constant is { } constant
         ? constant with { Code = constant.Code with { Span = here.Span } }
         : Storage.Load(Locate(here), Type, Symbol.Length, here);
@@ -110,7 +131,7 @@ internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subsc
     private static Dimension DimensionOf(Axis axis, Context here)
     {
         var (low, high) = (axis.Low.Constant!.Value, axis.High.Constant!.Value);
-        var trap = here.Analysis.Options.Checks ? new Trap(TrapKind.Index, $"{SubscriptRange}{low}:{high}") : null;
+        var trap = here.Analysis.Options.Checks ? Traps.SubscriptOutside(low, high) : null;
         return new Dimension(low, high, axis.Stride.Constant!.Value, trap);
     }
 
@@ -119,7 +140,7 @@ internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subsc
         if (Symbol.Storage == StorageClass.Overlay)
             return here.Follow(OverlayRules.AddressOf(Symbol, here), type);
         var trap = Symbol.Storage == StorageClass.Controlled && here.Analysis.Options.Checks
-            ? new Trap(TrapKind.NilPointer, $"ERROR: {Symbol.Spelling} has not been allocated")
+            ? Traps.NotAllocated(Symbol)
             : null;
         return Symbol.Address is { } address
             ? new BoundDereference(address with { Span = here.Span }, trap, type, here.Span)

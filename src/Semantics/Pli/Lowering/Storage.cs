@@ -7,13 +7,17 @@ internal static class Storage
 {
     public static Value Load(BoundPlace place, PliType type, BoundExpression? length, Context here) => type switch
     {
-        FixedType number => new Value(type, here.Convert(place, number.Working)),
+        FixedType number => Loaded(place, number, here),
         WideType or ComplexType => LoadCopy(place, type, here),
         PictureType => new Value(type, here.AddressOf(place), here.Whole(type.Size)),
         StringType { IsVarying: true } text => LoadVarying(place, text, here),
         StringType { IsByte: false } text => new Value(type, here.AddressOf(place), length ?? here.Whole(text.Length)),
         _ => new Value(type, place),
     };
+
+    /// <summary>A number as it is stored, made ready for arithmetic.</summary>
+    public static Value Loaded(BoundExpression stored, FixedType type, Context here) =>
+        new(type, here.Convert(stored, type.Working)) { MayExceedPrecision = type.HasSpareBits };
 
     public static BoundStatement Store(
         BoundPlace place, PliType type, BoundExpression? length, Value value, Context here)

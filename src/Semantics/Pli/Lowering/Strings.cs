@@ -1,4 +1,5 @@
 using System.Text;
+using MiniCompiler.Parser;
 
 namespace MiniCompiler.Semantics.Pli;
 
@@ -40,6 +41,24 @@ internal static class Strings
         var (address, length) = Locate(text, here);
         return (here.Save(address, steps), here.Save(length, steps));
     }
+
+    /// <summary>
+    /// A string is handled by its address, which may be a variable's. This gives one that no assignment can change,
+    /// and any other value as it is.
+    /// </summary>
+    public static Value Snapshot(Value value, Context here)
+    {
+        if (value.Length is null || value.ConstantText is not null)
+            return value;
+        List<BoundStatement> steps = [];
+        var (address, length) = Hold(value, steps, here);
+        var copy = here.CallTaking("PliStrings", "Copy", address, length);
+        return value with { Code = here.After(steps, copy), Length = length };
+    }
+
+    /// <summary>A <see cref="Snapshot"/>, if a function may be called in the text that is evaluated next.</summary>
+    public static Value Before(Value value, SyntaxNode first, SyntaxNode last, Context here) =>
+        value.Length is not null && here.Analysis.Calls.MayBeIn(first, last) ? Snapshot(value, here) : value;
 
     /// <summary>As the library takes a string.</summary>
     public static BoundExpression[] Arguments(Value text, Context here)
@@ -104,13 +123,13 @@ internal static class Strings
         var rest = here.Subtract(text.Length, skipped);
         var length = isOne ? one
             : count is null ? here.Save(rest, steps)
-            : here.Save(here.Check(count, zero, rest, TrapKind.Index, "STRINGRANGE: length %d is outside %d..%d"), steps);
+            : here.Save(here.Check(count, zero, rest, Traps.SubstringLength), steps);
         return (here.Offset(text.Address, skipped), count as BoundConstant ?? length);
     }
 
     public static BoundExpression CheckPosition(
         BoundExpression position, BoundExpression first, BoundExpression last, Context here) =>
-        here.Check(position, first, last, TrapKind.Index, "STRINGRANGE: position %d is outside %d..%d");
+        here.Check(position, first, last, Traps.Position);
 
     public static BoundExpression Compare(Operator relation, Value left, Value right, Context here)
     {
@@ -155,5 +174,5 @@ internal static class Strings
             : Map(bits, "Combine", isBit: true, here, here.Whole(0), here.Whole(0), here.Whole(0b0001));
     }
 
-    private static ArithmeticTraps TooLong { get; } = new(new Trap(TrapKind.Overflow, "ERROR: the string is too long"));
+    private static ArithmeticTraps TooLong { get; } = new(Traps.StringTooLong);
 }

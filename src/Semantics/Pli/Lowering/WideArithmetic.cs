@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 
 namespace MiniCompiler.Semantics.Pli;
@@ -25,22 +26,18 @@ internal static class WideArithmetic
     {
         var (a, b) = ((FixedPointType)left.Type, (FixedPointType)right.Type);
         if (op == Operator.Divide)
-            return Quotient(left, right, Math.Max(0, WideType.MostDigits - a.Digits + a.Scale - b.Scale), here);
+            return ToPlaces(op, left, right, Math.Max(0, WideType.MostDigits - a.Digits + a.Scale - b.Scale), here);
         if (op == Operator.Multiply)
-            return Operate(op, (left, 0), (right, 0), new WideType(a.Digits + b.Digits + 1, a.Scale + b.Scale), here);
+            return Operate(op, left, right, new WideType(a.Digits + b.Digits + 1, a.Scale + b.Scale), here);
 
         var scale = Math.Max(a.Scale, b.Scale);
         var wholeDigits = op.IsDivision ? b.Digits - b.Scale : 1 + Math.Max(a.Digits - a.Scale, b.Digits - b.Scale);
-        var type = new WideType(wholeDigits + scale, scale);
-        return Narrowed(Operate(op, (left, scale - a.Scale), (right, scale - b.Scale), type, here), here);
+        return Narrowed(Operate(op, left, right, new WideType(wholeDigits + scale, scale), here), here);
     }
 
-    public static Value Quotient(Value left, Value right, int scale, Context here)
-    {
-        var shift = scale - ScaleOf(left) + ScaleOf(right);
-        var type = new WideType(WideType.MostDigits, scale);
-        return Operate(Operator.Divide, (left, Math.Max(shift, 0)), (right, Math.Max(-shift, 0)), type, here);
-    }
+    /// <summary>The exact result of any two FIXED operands, cut toward zero to so many places.</summary>
+    public static Value ToPlaces(Operator op, Value left, Value right, int scale, Context here) =>
+        Operate(op, left, right, new WideType(WideType.MostDigits, scale), here);
 
     public static BoundExpression Compare(Operator relation, Value left, Value right, Context here)
     {
@@ -55,9 +52,11 @@ internal static class WideArithmetic
     /// <param name="op">Negate or Absolute.</param>
     public static Value Unary(Operator op, Value operand, Context here)
     {
+        if (ConstantIn(operand) is { } whole)
+            return Constant(op == Operator.Absolute ? Int128.Abs(whole) : -whole, (WideType)operand.Type, here);
         List<BoundStatement> steps = [];
         var (x, zero) = (here.Save(operand, steps), Arithmetic.Digit(0, here));
-        var code = Operate(Operator.Subtract, (zero, 0), (x, 0), (WideType)x.Type, here).Code;
+        var code = Operate(Operator.Subtract, zero, x, (WideType)x.Type, here).Code;
         if (op == Operator.Absolute)
             code = here.Choose(Compare(Operator.Less, x, zero, here), code, x.Code);
         return new Value(x.Type, here.After(steps, code));
@@ -72,7 +71,8 @@ internal static class WideArithmetic
         value = Exactly(Conversions.ToArithmetic(value, here), here);
         if (value.Type is not FixedPointType source)
             return Result(target, "FromFloat", [digits, value.Code, scale], here);
-        if (source.Scale == target.Scale && source.Digits <= target.Precision)
+        if (source.Scale == target.Scale && value.DigitsHeld <= target.Precision
+            && !(source is WideType && value.MayExceedPrecision))
             return new Value(target, AddressOf(value, here));
         var shift = here.Whole(target.Scale - source.Scale);
         return Result(target, "Fit", [digits, AddressOf(value, here), shift, here.Whole((int)rounding)], here);
@@ -80,8 +80,17 @@ internal static class WideArithmetic
 
     /// <summary>A long constant with all its digits, and any other value as it is.</summary>
     public static Value Exactly(Value value, Context here) => value.LongConstant is { } constant
-        ? new Value(constant.Type, Constant(constant.Whole, constant.Type, here))
+        ? Constant(constant.Whole, constant.Type, here)
         : value;
+
+    public static Value Constant(Int128 whole, WideType type, Context here) => new(type, Limbs(whole, type, here));
+
+    /// <summary>The digits of a wide constant, without its point; null for any other value.</summary>
+    public static Int128? ConstantIn(Value value) =>
+        value is { Type: WideType, Code: BoundAddress { Place: BoundVariable { Variable.Bytes: { } bytes } } }
+            ? Enumerable.Reverse(MemoryMarshal.Cast<byte, int>(bytes.AsSpan()).ToArray())
+                .Aggregate(Int128.Zero, (whole, limb) => (whole * LimbBase) + limb)
+            : null;
 
     /// <summary>In a register again, if it has no more digits than that holds.</summary>
     public static Value Narrowed(Value value, Context here) =>
@@ -91,20 +100,32 @@ internal static class WideArithmetic
 
     /// <summary>As a whole number of 10^-scale, in 64 bits.</summary>
     public static BoundExpression ToWhole(Value value, int scale, Context here) =>
-        here.CallBlamed(Library, "ToWhole", value.Code, here.Whole(scale - ScaleOf(value)));
+        scale == ScaleOf(value) && ConstantIn(value) is { } whole && whole == (long)whole
+            ? here.Whole((long)whole, Scalar.Int64)
+            : here.CallBlamed(Library, "ToWhole", value.Code, here.Whole(scale - ScaleOf(value)));
+
+    public static BoundExpression ToFloat(Value value, Context here) => ConstantIn(value) is { } whole
+        ? here.Real(double.Parse(((WideType)value.Type).WithPoint(whole), CultureInfo.InvariantCulture))
+        : here.Call(Library, "ToFloat", value.Code, here.Whole(ScaleOf(value)));
 
     private static int ScaleOf(Value value) => ((FixedPointType)value.Type).Scale;
 
-    private static Value Operate(
-        Operator op, (Value Value, int Shift) left, (Value Value, int Shift) right, WideType type, Context here)
+    private static Value Operate(Operator op, Value left, Value right, WideType type, Context here)
     {
         if (type.Scale > Arithmetic.LargestScale)
             return here.Report.ScaleTooLarge(here.Span, Arithmetic.LargestScale);
+        var (q1, q2, q) = (ScaleOf(left), ScaleOf(right), type.Scale);
+        var (leftShift, rightShift, resultShift) = op switch
+        {
+            Operator.Multiply => (0, 0, q - q1 - q2),
+            Operator.Divide => (Math.Max(q - q1 + q2, 0), Math.Max(q1 - q2 - q, 0), 0),
+            _ => (Math.Max(q2 - q1, 0), Math.Max(q1 - q2, 0), q - Math.Max(q1, q2)),
+        };
         BoundExpression[] arguments =
         [
-            here.Whole(Array.IndexOf(Operations, op)),
-            AddressOf(left.Value, here), here.Whole(left.Shift),
-            AddressOf(right.Value, here), here.Whole(right.Shift),
+            here.Whole(resultShift), here.Whole(Array.IndexOf(Operations, op)),
+            AddressOf(left, here), here.Whole(leftShift),
+            AddressOf(right, here), here.Whole(rightShift),
         ];
         return Result(type, "Operate", arguments, here);
     }
@@ -113,11 +134,11 @@ internal static class WideArithmetic
     private static BoundExpression AddressOf(Value value, Context here) => value switch
     {
         { Type: WideType } => value.Code,
-        { Code.Constant: { } whole } => Constant(whole, (FixedType)value.Type, here),
+        { Code.Constant: { } whole } => Limbs(whole, (FixedType)value.Type, here),
         _ => Result(new WideType(WideType.MostDigits, 0), "FromWhole", [value.Code], here).Code,
     };
 
-    private static BoundExpression Constant(Int128 whole, FixedPointType type, Context here)
+    private static BoundExpression Limbs(Int128 whole, FixedPointType type, Context here)
     {
         var (name, limbs) = (type.WithPoint(whole), new int[4]);
         for (var i = 0; i < limbs.Length; i++, whole /= LimbBase)

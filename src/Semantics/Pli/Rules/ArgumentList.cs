@@ -4,14 +4,14 @@ namespace MiniCompiler.Semantics.Pli;
 
 /// <summary>
 /// The arguments of one call. Each is passed as an address: of the variable itself if its type is the parameter's, and
-/// otherwise of a dummy. The bounds and the length follow where the parameter has *. <see cref="ValueParameters"/>
-/// finds the exceptions.
+/// otherwise of a dummy. The bounds and the length follow where the parameter has *, and then the strides that
+/// <see cref="StridedParameters"/> asks for. <see cref="ValueParameters"/> finds the exceptions.
 /// </summary>
 internal sealed class ArgumentList
 {
     public List<BoundExpression> Codes { get; } = [];
 
-    /// <summary>A scattered array, such as a column, is passed as a copy. These steps put it back after the call.</summary>
+    /// <summary>An array with iSUBs has no strides, and is passed as a copy. These steps put it back.</summary>
     public List<BoundStatement> CopyBack { get; } = [];
 
     /// <summary>Null after an error.</summary>
@@ -75,8 +75,9 @@ internal sealed class ArgumentList
                 ? ByReference(reference, parameter, [], here)
                 : Dummy(ExpressionRules.Load(reference, here), parameter.Type, here);
         }
+        reference = OverlayRules.Unmapped(reference, here);
         var canBeCopied = reference.IsArray && reference.Type is not StructureType && parameter.Type is not StructureType;
-        return canBeCopied && !(isAlike && reference.IsContiguous)
+        return canBeCopied && (!isAlike || reference.Symbol.IsMapped)
             ? CopyOfArray(reference, parameter, here)
             : ByReference(reference, parameter, [], here);
     }
@@ -105,11 +106,13 @@ internal sealed class ArgumentList
                 : $"{Axis.Describe(axes)} {reference.Type.Name}".TrimStart();
             return [here.Report.ArgumentDiffers(here.Span, given, parameter).Code];
         }
-        if (!reference.IsContiguous)
-            return [here.Report.NotSupported(here.Span, "a cross-section of structures as an argument").Code];
         if (parameter.Type is StringType { Length: StringType.Computed })
             descriptor.Add(reference.Symbol.Length!);
-        return [here.After(steps, here.AddressOf(reference.Locate(here))), .. descriptor];
+        if (parameter.IsStrided)
+            descriptor.AddRange(Enumerable.Reverse(axes).Select(axis => axis.Stride));
+        else if (!reference.IsConnected)
+            return [here.Report.NotSupported(here.Span, "this cross-section as an argument").Code];
+        return [here.After(steps, reference.Origin(here)), .. descriptor];
     }
 
     private static BoundExpression[] ArrayExpression(SyntaxNode node, VariableSymbol parameter, Context here)
@@ -153,7 +156,7 @@ internal sealed class ArgumentList
         var type = parameter.Type;
         if (type is StringType { Length: StringType.Computed } open)
         {
-            element = Conversions.ToString(element, open.IsBit, here);
+            element = Conversions.ToString(element with { MayExceedPrecision = false }, open.IsBit, here);
             var known = ((StringType)element.Type).Length;
             if (known == StringType.Computed && length is null)
                 here.Report.NotSupported(here.Span, "an array of strings of computed lengths as an argument");

@@ -35,7 +35,7 @@ internal static class AssignmentRules
         }
         var isPlain = targets is [{ Reference: { IsArray: false, Type: not StructureType } }] && sign is null;
         var elements = targets.ConvertAll(
-            target => isPlain ? target! : target! with { Reference = loop.Enter(target.Reference, here) });
+            target => isPlain ? target! : target!.Enter(loop, here));
         here = here with { Elements = loop.Axes.Length > 0 ? loop : null };
         if (sign is null && elements.TrueForAll(target => target.Reference.Type is StructureType)
             && NameRules.VariableIn(source, here) is { Members.Count: > 0 })
@@ -50,10 +50,12 @@ internal static class AssignmentRules
             List<BoundStatement> steps = [];
             var value = ExpressionRules.Evaluate(source, here);
             if (elements is not [{ Reference.Type: not StructureType }])
-                value = here.Save(value, steps);
+                value = here.Save(Strings.Snapshot(value, here), steps);
             foreach (var target in elements)
             {
-                var result = sign is null ? value : ExpressionRules.Apply(sign, target.Load(here), value, here);
+                var result = sign is null
+                    ? value
+                    : ExpressionRules.Apply(sign, Strings.Before(target.Load(here), source, source, here), value, here);
                 steps.Add(target.Store(result, here));
             }
             return here.Join(steps);

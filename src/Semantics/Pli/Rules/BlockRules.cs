@@ -19,8 +19,7 @@ internal static class BlockRules
 
         var body = Enter(block, syntax.Body, here);
         var end = here.At(syntax.End.Node.FirstToken.Span);
-        var missing = $"ERROR: the function {frame.Procedure.Name} has come to its END without RETURN";
-        var last = block.IsFunction ? end.Fail(TrapKind.MissingReturn, missing) : Return(null, end);
+        var last = block.IsFunction ? end.Fail(Traps.MissingReturn(frame.Procedure)) : Return(null, end);
         if (block.IsMain)
             start.Insert(0, StaticPrologue(here));
         Finish(here.Join([.. start, body, last]), here);

@@ -80,7 +80,7 @@ internal static class CallRules
             var kept = type is null ? here.Whole(0) : here.Save(code, steps);
             code = here.After([.. steps, .. arguments.CopyBack], kept);
         }
-        return new Value(type ?? FixedType.Word, type is FixedType number ? here.Convert(code, number.Working) : code);
+        return type is FixedType number ? Storage.Loaded(code, number, here) : new Value(type ?? FixedType.Word, code);
     }
 
     private static Value Call(ProcedureSymbol procedure, SyntaxList<SyntaxNode> nodes, Context here)

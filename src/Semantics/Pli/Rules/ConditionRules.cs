@@ -37,6 +37,8 @@ internal static class ConditionRules
 
     public static BoundVariable Units(Context here) => here.LibraryVariable("PliConditions", "units");
 
+    public static string NameOf(Condition condition) => Names[(int)condition].Long;
+
     /// <summary>None for a name that minic does not know, and FirstOwn for any CONDITION(name).</summary>
     public static Condition Named(ConditionNameSyntax node) =>
         (Condition)Math.Max(0, Array.FindIndex(Names, name => node.Name.Word == name.Long || node.Name.Word == name.Short));
@@ -81,7 +83,7 @@ internal static class ConditionRules
             : $"CONDITION({node.Condition.Argument.Word})";
         var message = $"{name}: raised by SIGNAL";
         if (IsError(condition))
-            return here.Fail(TrapKind.Misuse, message);
+            return here.Fail(Traps.Signalled(condition));
         var text = here.Bytes($"'{message}'", Encoding.ASCII.GetBytes(message));
         return here.Do(
             here.CallBlamed("PliConditions", "Raise", here.Whole((int)condition), text, here.Whole(message.Length - 1)));

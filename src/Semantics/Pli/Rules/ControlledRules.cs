@@ -73,7 +73,7 @@ internal static class ControlledRules
             size = Layout.SizeOf(axis, here);
         }
         var (none, most) = (here.Whole(0, Scalar.Int64), here.Whole(Layout.LargestSize, Scalar.Int64));
-        size = here.Save(here.Check(size, none, most, TrapKind.OutOfMemory, "STORAGE: %d bytes are too many"), steps);
+        size = here.Save(here.Check(size, none, most, Traps.TooManyBytes), steps);
         var (block, header) = (here.Temporary(Code.Address), here.Whole(CellSize * cells.Count, Scalar.Int64));
         steps.Add(here.Do(here.CallBlamed("Storage", "ALLOCATE", here.AddressOf(block), here.Add(size, header))));
         steps.AddRange(before.Select((old, i) => here.Assign(Saved(block, i, old.Type, here), old)));
@@ -93,8 +93,7 @@ internal static class ControlledRules
         var (cells, block) = (symbol.Cells, here.Temporary(Code.Address));
         return here.Join([
             here.FailIf(
-                here.Binary(Operator.Equal, Generations(symbol, here), here.Whole(0)), TrapKind.NilPointer,
-                $"ERROR: {symbol.Spelling} has not been allocated"),
+                here.Binary(Operator.Equal, Generations(symbol, here), here.Whole(0)), Traps.NotAllocated(symbol)),
             here.Assign(block, here.Subtract(cells[0], here.Whole(CellSize * cells.Count, Code.Address))),
             .. cells.Select((cell, i) => here.Assign(cell, Saved(block, i, cell.Type, here))),
             here.Do(here.CallBlamed("Storage", "DEALLOCATE", here.AddressOf(block), here.Whole(0))),

@@ -136,8 +136,9 @@ internal static class DeclarationRules
         var value = ExpressionRules.Scalar(symbol.Attributes.Value!.Value, here);
         if (symbol.Type.Scalar != Scalar.None && Conversions.ToScalar(value, symbol.Type, here) is BoundConstant folded)
         {
-            symbol.Constant = new Value(
-                symbol.Type, symbol.Type is FixedType number ? here.Convert(folded, number.Working) : folded);
+            symbol.Constant = symbol.Type is FixedType number
+                ? Storage.Loaded(folded, number, here)
+                : new Value(symbol.Type, folded);
             return;
         }
         symbol.Bound = NewVariable(symbol.Spelling, symbol.Type, symbol.Name, isGlobal: true, here);

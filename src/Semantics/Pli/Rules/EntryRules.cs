@@ -79,6 +79,7 @@ internal static class EntryRules
         var parameter = new VariableSymbol(entry.Name, block, attributes, null)
         {
             IsParameter = true,
+            IsStrided = here.Analysis.EntriesTakeStrides && attributes is { Bounds: not null, Storage: null },
             IsFaulty = attributes.IsFaulty,
             Storage = attributes.Storage?.Kind == TokenKind.Controlled ? StorageClass.Controlled : StorageClass.Parameter,
         };
@@ -163,11 +164,9 @@ internal static class EntryRules
     {
         List<BoundStatement> steps = [];
         var arguments = Array.ConvertAll(codes, code => here.Save(code, steps));
-        var (value, name) = (AddressOf(entry, here), entry.Spelling);
-        steps.Add(here.FailIf(Has(SignatureOffset, here.Whole(0)), TrapKind.NilPointer, $"ERROR: {name} has no value"));
-        steps.Add(here.FailIf(
-            here.Not(Has(SignatureOffset, signature)), TrapKind.Misuse,
-            $"ERROR: the procedure in {name} has other parameters, or another result, than this call"));
+        var value = AddressOf(entry, here);
+        steps.Add(here.FailIf(Has(SignatureOffset, here.Whole(0)), Traps.NoValue(entry)));
+        steps.Add(here.FailIf(here.Not(Has(SignatureOffset, signature)), Traps.OtherSignature(entry)));
 
         var result = type == Scalar.None ? null : here.Temporary(type);
         steps.Add(here.If(

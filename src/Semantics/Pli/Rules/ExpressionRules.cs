@@ -73,7 +73,7 @@ internal static class ExpressionRules
 
     /// <summary>The operator of an expression, or of an assignment such as +=.</summary>
     public static Value Apply(string sign, Value left, Value right, Context here, long? exponent = null) =>
-        left.IsError || right.IsError ? Value.Error : sign switch
+        left.IsError || right.IsError ? Value.Error : (sign switch
         {
             "+" => Arithmetic.Binary(Operator.Add, left, right, here),
             "-" => Arithmetic.Binary(Operator.Subtract, left, right, here),
@@ -85,7 +85,7 @@ internal static class ExpressionRules
             "|" or "!" or "OR" => Strings.Combine(Operator.BitOr, left, right, here),
             "^" => Strings.Combine(Operator.BitXor, left, right, here),
             _ => new Value(StringType.Boolean, Compare(RelationOf(sign), left, right, here)),
-        };
+        }).Inheriting(left.MayExceedPrecision || right.MayExceedPrecision);
 
     /// <summary>A variable as an operand. In an array expression an array stands for its current element.</summary>
     public static Value Load(Reference reference, Context here) =>
@@ -115,7 +115,8 @@ internal static class ExpressionRules
     {
         var sign = Messages.Keyword(node.Operator);
         var inner = here.IsTest && sign is not ("&" or "|" or "AND" or "OR") ? here with { IsTest = false } : here;
-        var (left, right) = (Evaluate(node.Left, inner), Evaluate(node.Right, inner));
+        var left = Strings.Before(Evaluate(node.Left, inner), node.Right, node.Right, here);
+        var right = Evaluate(node.Right, inner);
         var exponent = node.Right.Kind == NodeKind.Literal && right.Type is FixedType { Scale: 0 }
             ? right.Code.Constant
             : null;

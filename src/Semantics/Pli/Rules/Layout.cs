@@ -12,8 +12,7 @@ internal sealed class Layout(VariableSymbol root, List<BoundStatement> steps, Co
 
     private const int MostDimensions = 15;
 
-    private static readonly ArithmeticTraps TooLarge =
-        new(new Trap(TrapKind.OutOfMemory, "STORAGE: the array is too large"));
+    private static readonly ArithmeticTraps TooLarge = new(Traps.ArrayTooLarge);
 
     /// <summary>Returns the size in bytes. A CONTROLLED variable has none until it is allocated.</summary>
     public BoundExpression Resolve(VariableSymbol symbol)
@@ -35,7 +34,8 @@ internal sealed class Layout(VariableSymbol root, List<BoundStatement> steps, Co
         var stride = ElementSize(symbol.Type, symbol.Length, here);
         for (var i = symbol.Axes.Length - 1; i >= 0; i--)
         {
-            stride = stride is BoundConstant ? stride : isLater ? Cell("stride", Scalar.Int64) : Keep(stride, "stride");
+            var isGiven = symbol.IsStrided || (isLater && stride is not BoundConstant);
+            stride = isGiven ? Cell("stride", Scalar.Int64) : Keep(stride, "stride");
             symbol.Axes[i] = new Axis(bounds[i].Low, bounds[i].High, stride);
             stride = SizeOf(symbol.Axes[i], here);
             if (stride.Constant > LargestSize)
@@ -66,15 +66,11 @@ internal sealed class Layout(VariableSymbol root, List<BoundStatement> steps, Co
     }
 
     public static BoundExpression CheckLength(BoundExpression length, Context here) =>
-        here.Check(
-            length, here.Whole(0), here.Whole(StringType.Longest), TrapKind.Range,
-            "ERROR: the length %d is outside %d..%d");
+        here.Check(length, here.Whole(0), here.Whole(StringType.Longest), Traps.Length);
 
     /// <summary>A computed array may be empty, but no less.</summary>
     public static BoundExpression CheckUpperBound(BoundExpression low, BoundExpression high, Context here) =>
-        here.Check(
-            high, here.Subtract(low, here.Whole(1)), here.Whole(int.MaxValue), TrapKind.Range,
-            "ERROR: the upper bound %d is below the lower one");
+        here.Check(high, here.Subtract(low, here.Whole(1)), here.Whole(int.MaxValue), Traps.UpperBound);
 
     // Bound = "*" | [Expression ":"] Expression .
     private (BoundExpression Low, BoundExpression High) Bounds(SyntaxNode node, VariableSymbol symbol)

@@ -74,12 +74,14 @@ internal static class LiteralRules
             return new Value(type, new BoundConstant(long.Parse(digits), Scalar.Int64, here.Span, scale > 0 ? type : null));
         }
 
+        var isFixed = parts.Length == 1 && digits.Length <= WideType.MostDigits;
+        if (isFixed && digits.Length - scale > FixedType.MostDigits)
+            return WideArithmetic.Constant(Int128.Parse(digits), new WideType(digits.Length, scale), here);
+
         var value = double.Parse(string.Join('E', parts), CultureInfo.InvariantCulture);
         if (!double.IsFinite(value))
             return here.Report.BadConstant(here.Span, "this number is too large for FLOAT");
-        var exact = parts.Length == 1 && digits.Length <= WideType.MostDigits
-            ? new LongConstant(Int128.Parse(digits), new WideType(digits.Length, scale))
-            : null;
+        var exact = isFixed ? new LongConstant(Int128.Parse(digits), new WideType(digits.Length, scale)) : null;
         return new Value(
             new FloatType(Math.Clamp(digits.Length, FloatType.LeastResult, FloatType.MostDigits)),
             new BoundConstant(BitConverter.DoubleToInt64Bits(value), Scalar.Real, here.Span, exact));

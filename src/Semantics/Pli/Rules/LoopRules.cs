@@ -103,7 +103,7 @@ internal static class LoopRules
         var (isUp, isDown) = (clauses.ContainsKey(TokenKind.Upthru), clauses.ContainsKey(TokenKind.Downthru));
         var limitKind = isUp ? TokenKind.Upthru : isDown ? TokenKind.Downthru : TokenKind.To;
         var counts = clauses.ContainsKey(limitKind) || clauses.ContainsKey(TokenKind.By);
-        first = counts ? here.Save(first, steps) : first;
+        first = counts ? here.Save(Strings.Before(first, node.Clauses[0], node.Clauses[^1], here), steps) : first;
         var limit = Operand(limitKind);
         var step = Operand(TokenKind.By) ?? Arithmetic.Digit(isDown ? -1 : 1, here);
         steps.Add(control.Store(first, here));

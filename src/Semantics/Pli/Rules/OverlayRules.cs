@@ -30,7 +30,7 @@ internal static class OverlayRules
             return;
         var other = target.Symbol;
         var isSameType = symbol.Type.Matches(other.Type) && symbol.Length is null or BoundConstant;
-        var hasISubs = syntax.Node.Walk().Any(node => node.FirstToken.Kind == TokenKind.ISub);
+        var hasISubs = HasISubs(symbol);
         symbol.IsMapped = hasISubs || (keyword.Kind == TokenKind.Defined && isSameType && IsPartOf(symbol, target));
 
         var isSound = symbol.IsMapped
@@ -52,7 +52,7 @@ internal static class OverlayRules
             if (isTooLarge.Constant == 1)
                 here.Report.BadExtent(syntax.Span, message);
             else if (keyword.Kind == TokenKind.Defined)
-                steps.Add(here.FailIf(isTooLarge, TrapKind.Index, $"ERROR: {message}"));
+                steps.Add(here.FailIf(isTooLarge, Traps.LargerThanBase(symbol)));
         }
     }
 
@@ -71,11 +71,27 @@ internal static class OverlayRules
         return here.Follow(here.After(steps, address), symbol.Type.Scalar);
     }
 
+    /// <summary>A mapped array without iSUBs as an ordinary one, with the strides of its base.</summary>
+    public static Reference Unmapped(Reference array, Context here)
+    {
+        var symbol = array.Symbol;
+        if (!symbol.IsMapped || HasISubs(symbol) || Base(symbol, [], here) is not { } target)
+            return array;
+        var first = target.Fix(Array.ConvertAll(symbol.Axes, axis => axis.Low)).Origin(here);
+        Axis[] axes = [.. symbol.Axes.Zip(target.FreeAxes, (own, other) => own with { Stride = other.Stride })];
+        var view = Reference.View(symbol, first, symbol.Type, symbol.Length, axes);
+        view.Symbol.IsStrided = true;
+        return view with { Subscripts = array.Subscripts };
+    }
+
     // iSub = digit {digit} "SUB" .
     public static Value Subscript(SyntaxToken token, Context here) =>
         int.TryParse(token.Text[..^"SUB".Length], out var number) && number > 0 && number <= here.DefinedSubscripts.Length
             ? new Value(FixedType.Word, here.Convert(here.DefinedSubscripts[number - 1], Scalar.Int32))
             : here.Report.BadConstant(token.Span, $"{token.Text} needs a DEFINED array with that dimension");
+
+    private static bool HasISubs(VariableSymbol symbol) =>
+        symbol.Attributes.Overlaid!.Value.Node.Walk().Any(node => node.FirstToken.Kind == TokenKind.ISub);
 
     private static Reference? Base(VariableSymbol symbol, BoundExpression[] subscripts, Context here) =>
         NameRules.Variable(

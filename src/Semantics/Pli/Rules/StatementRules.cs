@@ -107,7 +107,7 @@ internal static class StatementRules
     {
         List<BoundStatement> steps = [];
         var uses = here.Scratch.Uses;
-        var selector = node.Selector.IsPresent ? here.Save(ExpressionRules.Scalar(node.Selector, here), steps) : null;
+        var selector = node.Selector.IsPresent ? here.Save(Selector(node, here), steps) : null;
         var values = node.Whens.Select(when => when.Values.Select(value => selector is null
             ? new Value(StringType.Boolean, ExpressionRules.Test(value, here))
             : ExpressionRules.Scalar(value, here)).ToList()).ToList();
@@ -119,7 +119,7 @@ internal static class StatementRules
         var bodies = node.Whens.Select(when => Sequence(when.Body, here)).ToList();
         var otherwise = node.Otherwise.IsPresent
             ? Sequence(node.Otherwise, here)
-            : here.Fail(TrapKind.CaseLabel, "ERROR: no WHEN matches, and the SELECT has no OTHERWISE");
+            : here.Fail(Traps.NoWhen);
         if (bodies.Count == 0)
             return here.Join([.. steps, otherwise]);
         if (labels is null)
@@ -132,6 +132,14 @@ internal static class StatementRules
 
         BoundExpression Matches(Value value) =>
             selector is null ? value.Code : ExpressionRules.Compare(Operator.Equal, selector, value, here);
+    }
+
+    private static Value Selector(SelectSyntax node, Context here)
+    {
+        var value = ExpressionRules.Scalar(node.Selector, here);
+        var mayChange = value.Length is not null
+            && node.Whens.Any(when => here.Analysis.Calls.MayBeIn(when.Values[0], when.Values[^1]));
+        return mayChange ? Strings.Snapshot(value, here) : value;
     }
 
     /// <summary>Null unless the values are different constants that a jump table can tell apart.</summary>

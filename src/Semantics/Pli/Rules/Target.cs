@@ -23,6 +23,9 @@ internal record Target(Reference Reference)
         return reference is null or { Symbol.Storage: StorageClass.Constant } ? null : new Target(reference);
     }
 
+    /// <summary>Its current element in the loop. Whatever says where it lies is evaluated before that.</summary>
+    public virtual Target Enter(ElementLoop loop, Context here) => this with { Reference = loop.Enter(Reference, here) };
+
     public virtual Value Load(Context here) => ExpressionRules.Load(Reference, here);
 
     public virtual BoundStatement Store(Value value, Context here) => Reference.Type is StructureType
@@ -97,6 +100,9 @@ internal record Target(Reference Reference)
 internal sealed record SubstringTarget(Reference Reference, BoundExpression Start, BoundExpression? Count)
     : Target(Reference)
 {
+    public override Target Enter(ElementLoop loop, Context here) => new SubstringTarget(
+        loop.Enter(Reference, here), loop.Pin(Start, here), Count is null ? null : loop.Pin(Count, here));
+
     public override Value Load(Context here)
     {
         List<BoundStatement> steps = [];

@@ -55,7 +55,8 @@ internal static class PutRules
             steps.Add(StreamRules.Items(items, here, item => transfer.Mode switch
             {
                 TokenKind.Data => DataItem(item, stream, here.At(item.Span)),
-                TokenKind.Edit => EachValue(item, here.At(item.Span), (value, at) => EditItem(value, stream, cursor!, at)),
+                TokenKind.Edit => EachValue(item, here.At(item.Span), (value, at) =>
+                    EditItem(Strings.Before(value, formats[0], formats[^1], at), stream, cursor!, at)),
                 _ => EachValue(item, here.At(item.Span), (value, at) => ListItem(Written(value, quotes, at), stream, at)),
             }));
         }

@@ -43,8 +43,7 @@ internal static class StreamRules
                     break;
                 case "LINESIZE" when option.Arguments is [var size] && isPrint:
                     var columns = here.Check(
-                        ExpressionRules.Word(size, here), here.Whole(1), here.Whole(StringType.Longest), TrapKind.Range,
-                        "ERROR: the line size %d is outside %d..%d");
+                        ExpressionRules.Word(size, here), here.Whole(1), here.Whole(StringType.Longest), Traps.LineSize);
                     steps.Add(here.Assign(here.LibraryVariable("PliOutput", "lineSize"), columns));
                     break;
                 case not ("PAGESIZE" or "STREAM" or "INPUT" or "OUTPUT" or "PRINT"):

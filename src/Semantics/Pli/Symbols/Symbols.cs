@@ -97,6 +97,9 @@ internal sealed class VariableSymbol(SyntaxToken name, Block block, AttributeSet
     /// <summary>Of a parameter: no argument changes while its call lasts. See <see cref="ValueParameters"/>.</summary>
     public bool IsSteady { get; set; }
 
+    /// <summary>Of an array parameter: the caller passes its strides. See <see cref="StridedParameters"/>.</summary>
+    public bool IsStrided { get; set; }
+
     public bool GoesByValue =>
         IsSteady && Storage == StorageClass.Parameter && Axes.Length == 0 && Type.Scalar != Scalar.None;
 
@@ -140,7 +143,7 @@ internal sealed class VariableSymbol(SyntaxToken name, Block block, AttributeSet
     /// <summary>Of a DEFINED array: each element stands for one of another array, wherever that lies.</summary>
     public bool IsMapped { get; set; }
 
-    /// <summary>What a caller passes: the address, two bounds for each *, and a length for *.</summary>
+    /// <summary>What a caller passes: the address, two bounds for each *, a length for *, and any strides.</summary>
     public List<Variable> Descriptor { get; } = [];
 
     /// <summary>Of a named constant that needs no storage.</summary>

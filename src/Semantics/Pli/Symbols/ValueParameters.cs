@@ -16,6 +16,8 @@ namespace MiniCompiler.Semantics.Pli;
 internal sealed class ValueParameters(Analysis analysis)
 {
     private readonly List<(VariableSymbol Argument, VariableSymbol Parameter)> passes = [];
+    private readonly List<Passing> passings = [];
+    private readonly List<VariableSymbol> ofEntries = [];
     private readonly Messages silence = new(analysis.Main.Node.Tree, new());
     private readonly HashSet<VariableSymbol> changed = [];
     private readonly HashSet<VariableSymbol> unsteady = [];
@@ -26,6 +28,7 @@ internal sealed class ValueParameters(Analysis analysis)
         if (!parameters.Any())
             return;
         Survey();
+        StridedParameters.Mark(passings, ofEntries, analysis);
 
         // What lies under an overlay can be changed by another name.
         foreach (var overlay in analysis.Blocks.Values.SelectMany(block => block.Symbols).OfType<VariableSymbol>())
@@ -96,13 +99,16 @@ internal sealed class ValueParameters(Analysis analysis)
                 Pass(argument, parameter, block);
             // Named without its arguments it is a value, and its callers are not known.
             if (arguments.IsAbsent)
+            {
                 changed.UnionWith(procedure.Inside.Parameters);
+                ofEntries.AddRange(procedure.Inside.Parameters);
+            }
         }
         else if (symbol is VariableSymbol { IsEntry: true })
         {
             foreach (var argument in arguments.Where(argument => argument.Kind == NodeKind.Reference))
             {
-                if (Find(argument.AsReference(), block) is VariableSymbol passed)
+                if (Passed(argument.AsReference(), null, block) is VariableSymbol passed)
                     Expose(passed);
             }
         }
@@ -122,7 +128,7 @@ internal sealed class ValueParameters(Analysis analysis)
     {
         if (argument.Kind != NodeKind.Reference)
             return;
-        var symbol = Find(argument.AsReference(), block);
+        var symbol = Passed(argument.AsReference(), parameter, block);
         if (symbol is VariableSymbol variable)
         {
             passes.Add((variable, parameter));
@@ -133,6 +139,13 @@ internal sealed class ValueParameters(Analysis analysis)
         {
             unsteady.Add(parameter); // an undeclared variable, which any procedure may change
         }
+    }
+
+    private Symbol? Passed(ReferenceSyntax argument, VariableSymbol? parameter, Block block)
+    {
+        if (NameRules.Find(argument.Parts, block, silence) is VariableSymbol variable)
+            passings.Add(new Passing(argument, variable, parameter));
+        return Find(argument, block);
     }
 
     /// <summary>A member counts as its whole structure.</summary>

@@ -62,6 +62,9 @@ internal sealed class FixedType(bool isBinary, int precision, int scale) : Fixed
 
     public override TypeShape? Shape => Scale == 0 ? null : new TypeShape.Scaled(Scale);
 
+    /// <summary>A variable of this type holds more than its precision says.</summary>
+    public bool HasSpareBits => isBinary && Precision < Scalar.Bits - 1;
+
     private bool LacksSignBit => IsUnsigned && Precision is 8 or 16 or 32;
 
     public static FixedType Binary(int precision) => new(isBinary: true, precision, 0);
@@ -114,8 +117,8 @@ internal class FloatType(int precision) : PliType
 }
 
 /// <summary>
-/// The notation of a fixed constant of 16 to 31 digits. It counts as FLOAT, but keeps its digits for a FIXED target or
-/// a wide operand.
+/// The notation of a constant such as 3.14159265358979323846, which only its fraction makes longer than 15 digits. It
+/// counts as FLOAT, but keeps its digits for a FIXED target, a wide operand, a comparison and ADD and its kin.
 /// </summary>
 internal sealed class LongConstant(Int128 whole, WideType type) : FloatType(type.Precision)
 {
