@@ -22,12 +22,13 @@ internal sealed class WholeProgram
     private readonly int[] usesToCome;
     private readonly bool[] isNeeded;
 
-    private WholeProgram(PolizProgram program, Goal goal, TetradRecorder? recorder, Action<Routine> receive)
+    private WholeProgram(
+        PolizProgram program, MachineDescription machine, Goal goal, TetradRecorder? recorder, Action<Routine> receive)
     {
         this.receive = receive;
         graph = new CallGraph(program);
         summaries = new Summaries(program, graph, goal);
-        optimizer = new Optimizer(graph, summaries, recorder);
+        optimizer = new Optimizer(machine, graph, summaries, recorder);
         heldBack = new Routine?[program.Procedures.Count];
         usesToCome = new int[heldBack.Length];
         isNeeded = new bool[heldBack.Length];
@@ -42,12 +43,13 @@ internal sealed class WholeProgram
     /// </summary>
     /// <param name="goal">Null leaves the routines unoptimised.</param>
     public static void Compile(
-        PolizProgram program, VariableTable variables, Goal? goal, TetradRecorder? recorder, Action<Routine> receive)
+        PolizProgram program, MachineDescription machine, VariableTable variables, Goal? goal,
+        TetradRecorder? recorder, Action<Routine> receive)
     {
         var builder = new TetradBuilder(variables);
         if (goal is not null)
         {
-            var whole = new WholeProgram(program, goal.Value, recorder, receive);
+            var whole = new WholeProgram(program, machine, goal.Value, recorder, receive);
             foreach (var component in whole.graph.Components())
                 whole.Optimize(component.Procedures.ConvertAll(Build), component.IsRecursive);
             whole.Release(program.Source.Fail);

@@ -1,4 +1,5 @@
 using MiniCompiler.IR;
+using MiniCompiler.Semantics;
 using MiniCompiler.Text;
 
 namespace MiniCompiler.CodeGen.I8086;
@@ -8,6 +9,9 @@ namespace MiniCompiler.CodeGen.I8086;
 /// </summary>
 internal sealed class CodeGenerator
 {
+    /// <summary>AX does the work, and every temporary lies in the frame, so there is little to describe.</summary>
+    private static readonly MachineDescription Machine = new(DataModel.I8086);
+
     private readonly PolizProgram program;
     private readonly CodeOptions options;
     private readonly IAssembler assembler;
@@ -41,9 +45,9 @@ internal sealed class CodeGenerator
         assembler.AddRoutine(entry, null, [new(Iced.Intel.Mnemonic.Jmp, support.Resolve("_start"))]);
         support.AddTo(assembler);
         Goal? goal = options.Optimizes ? Goal.Size : null;
-        WholeProgram.Compile(program, variables, goal, options.Recorder?.Tetrads, Generate);
+        WholeProgram.Compile(program, Machine, variables, goal, options.Recorder?.Tetrads, Generate);
         support.AddTo(assembler);
-        symbols.Storage.Place(options);
+        symbols.Storage.Place(options, Machine);
         assembler.AddVariable(heap, 0, 2);
         return error;
     }

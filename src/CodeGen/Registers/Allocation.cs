@@ -21,7 +21,7 @@ internal sealed class Allocation
 
     /// <param name="addHints">Tells intervals which registers would save a move.</param>
     public Allocation(
-        Routine routine, Positions positions, RegisterSet registers, CallPoint[] calls, Action<Liveness> addHints)
+        Routine routine, Positions positions, AllocatedRegisters registers, CallPoint[] calls, Action<Liveness> addHints)
     {
         (this.routine, Positions) = (routine, positions);
         liveness = new Liveness(routine, positions);

@@ -10,7 +10,7 @@ namespace MiniCompiler.CodeGen;
 /// no interval ever has to get a register.
 /// </summary>
 internal sealed partial class LinearScan(
-    RegisterSet registers, Positions positions, Liveness liveness, CallPoint[] calls)
+    AllocatedRegisters registers, Positions positions, Liveness liveness, CallPoint[] calls)
 {
     private const int None = LiveInterval.None, Never = LiveInterval.Never;
 

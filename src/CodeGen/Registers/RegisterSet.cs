@@ -8,7 +8,7 @@ namespace MiniCompiler.CodeGen;
 /// <param name="Kept">
 /// Those that a callee must give back as it found them, so that their first use costs a save.
 /// </param>
-internal sealed record RegisterSet(uint Whole, uint Real, uint Kept);
+internal sealed record AllocatedRegisters(uint Whole, uint Real, uint Kept);
 
 /// <summary>A tetrad that destroys registers while others' values are alive.</summary>
 internal readonly record struct CallPoint(Tetrad Tetrad, int Position, uint Destroys);

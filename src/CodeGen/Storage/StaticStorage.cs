@@ -11,7 +11,7 @@ namespace MiniCompiler.CodeGen;
 /// </summary>
 internal sealed class StaticStorage(PolizProgram program, IAssembler assembler)
 {
-    private const int CacheLine = 64;
+    private const int LargeArray = 256;
 
     private readonly Symbol?[] symbols = new Symbol?[program.Variables.Count];
     private readonly Dictionary<long, Symbol> numbers = [];
@@ -38,15 +38,17 @@ internal sealed class StaticStorage(PolizProgram program, IAssembler assembler)
         MachineOperand.AddressOf(Sites, sites.AddCall(place, caller));
 
     /// <summary>Hands it all to the assembler, once the code is complete.</summary>
-    public void Place(CodeOptions options)
+    public void Place(CodeOptions options, MachineDescription machine)
     {
+        var arrayAlignment = options.Optimizes ? machine.ArrayAlignment : 1;
+
         // Scalars come first, so that they share few cache lines and pages.
         foreach (var scalars in (ReadOnlySpan<bool>)[true, false])
         {
             foreach (var variable in program.Variables)
             {
                 if (symbols[variable.Id] is { } symbol && variable.Scalar != Scalar.None == scalars)
-                    Place(variable, symbol, options);
+                    Place(variable, symbol, arrayAlignment, options);
             }
         }
 
@@ -59,11 +61,10 @@ internal sealed class StaticStorage(PolizProgram program, IAssembler assembler)
         assembler.AddConstant(Sites, sites.Bytes, program.Model.WordSize);
     }
 
-    private void Place(Variable variable, Symbol symbol, CodeOptions options)
+    private void Place(Variable variable, Symbol symbol, int arrayAlignment, CodeOptions options)
     {
         var size = variable.Bytes?.Length ?? variable.Type.Size;
-        var isLarge = options.Optimizes && size >= 4 * CacheLine && program.Model == DataModel.X64;
-        var alignment = isLarge ? CacheLine : variable.Type.Alignment;
+        var alignment = Math.Max(size >= LargeArray ? arrayAlignment : 1, variable.Type.Alignment);
         if (variable.Bytes is null)
             assembler.AddVariable(symbol, size, alignment);
         else

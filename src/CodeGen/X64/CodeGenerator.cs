@@ -37,7 +37,8 @@ internal sealed class CodeGenerator
         Goal? goal = !options.Optimizes ? null : options.HasDebugInformation ? Goal.Debugging : Goal.Speed;
         var fail = symbols.SymbolOf(program.Source.Fail);
         assembler.AddRoutine(symbols.Failure, null, SupportRoutines.Failure(fail, symbols.Storage.Sites));
-        WholeProgram.Compile(program, variables, goal, options.Recorder?.Tetrads, generator.Generate);
+        WholeProgram.Compile(
+            program, Machine.Description, variables, goal, options.Recorder?.Tetrads, generator.Generate);
 
         platform.AddStartUp(assembler, symbols.SymbolOf(program.Source.Entry), fail);
         foreach (var (primitive, symbol) in symbols.Primitives)
@@ -50,7 +51,7 @@ internal sealed class CodeGenerator
             else
                 platform.AddPrimitive(assembler, primitive, symbol);
         }
-        symbols.Storage.Place(options);
+        symbols.Storage.Place(options, Machine.Description);
     }
 
     private void Generate(Routine routine)
@@ -128,7 +129,7 @@ internal sealed class CodeGenerator
             }
         }
 
-        var registers = new RegisterSet(
+        var registers = new AllocatedRegisters(
             Convention.WholeRegisters & available, Convention.RealRegisters, Convention.KeptRegisters);
         var allocation = new Allocation(
             routine, positions, registers, [.. calls], liveness => Hints.Add(routine, liveness));

@@ -36,27 +36,7 @@ internal static class Convention
 
     extension(Register register)
     {
-        public bool IsReal => register >= XMM0;
-
-        public int Number => register switch
-        {
-            >= XMM0 => FirstReal + (register - XMM0),
-            >= RAX => register - RAX,
-            >= EAX => register - EAX,
-            _ => throw new ArgumentOutOfRangeException(nameof(register)),
-        };
-
         public uint Mask => 1u << register.Number;
-
-        public Register Sized(int size) => register.IsReal ? register : size switch
-        {
-            8 => RAX + register.Number,
-            4 => EAX + register.Number,
-            2 => AX + register.Number,
-            _ => register.Number < 4 ? AL + register.Number : SPL + (register.Number - 4),
-        };
-
-        public Register For(Scalar type) => register.Sized(WidthOf(type));
     }
 
     /// <summary>Hands out the places of a call's arguments, one after the other.</summary>

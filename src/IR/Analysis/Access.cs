@@ -36,7 +36,8 @@ internal readonly record struct Access(
         var distance = other.Offset - Offset;
         if (Index == other.Index)
             return distance < Size && -distance < other.Size;
-        if (Index is null || other.Index is null)
+        // The offset of an array with extreme bounds may have wrapped round, which changes its remainder.
+        if (Index is null || other.Index is null || Int128.Abs(distance) > int.MaxValue)
             return true;
 
         // a[i].x and a[j].y differ whatever i and j are.

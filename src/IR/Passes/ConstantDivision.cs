@@ -8,13 +8,13 @@ namespace MiniCompiler.IR;
 /// <code>
 ///   x DIV d = ((x BXOR s) DIV d) BXOR s          x / d = ((ABS(x) DIV d) BXOR s) - s
 /// </code>
-/// The remainder is x - quotient * d. On the 8086, only powers of two are worth the trouble.
+/// The remainder is x - quotient * d. On a machine without MULHIGH, only powers of two are worth the trouble.
 /// </summary>
 internal sealed class ConstantDivision(Routine routine, Tetrad division, long divisor)
 {
     public static void Run(PassContext context)
     {
-        var isWide = context.Routine.Variables.Model.LongSize == 8;
+        var hasHighProduct = context.Machine.Has(Features.HighProduct);
         foreach (var block in context.Routine.Flow.Blocks)
         {
             foreach (var tetrad in block)
@@ -24,7 +24,7 @@ internal sealed class ConstantDivision(Routine routine, Tetrad division, long di
                         Opcode.IsDivision: true, Type.IsWhole: true,
                         Second: Constant { Value: > 1 and var divisor }
                     }
-                    || !(isWide || (long.IsPow2(divisor) && (!tetrad.Type.IsSigned || tetrad.IsNatural))))
+                    || !(hasHighProduct || (long.IsPow2(divisor) && (!tetrad.Type.IsSigned || tetrad.IsNatural))))
                     continue;
                 context.Changed(tetrad, $"dividing by {divisor} needs no division");
                 context.Routine.Replace(tetrad, new ConstantDivision(context.Routine, tetrad, divisor).Result());

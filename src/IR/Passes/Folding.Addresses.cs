@@ -26,7 +26,7 @@ internal sealed partial class Folding
                 tetrad.Second = narrow;
                 return tetrad;
             case { First: Tetrad { Opcode: Opcode.Field } field }
-                when Math.Abs(tetrad.Offset + field.Offset) <= LargestOffset:
+                when Int128.Abs(tetrad.Offset + field.Offset) <= LargestOffset:
                 (tetrad.First, tetrad.Offset, tetrad.FieldName) = (field.First, tetrad.Offset + field.Offset, null);
                 return tetrad;
             case { Opcode: Opcode.Load, First: Address { Variable.Bytes: { } bytes } }

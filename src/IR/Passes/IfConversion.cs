@@ -16,7 +16,7 @@ internal sealed class IfConversion(PassContext context)
 
     public static void Run(PassContext context)
     {
-        if (context.Routine.Variables.Model != DataModel.X64)
+        if (!context.Machine.Has(Features.ConditionalMove))
             return;
         var pass = new IfConversion(context);
         var blocks = context.Routine.Flow.Blocks;

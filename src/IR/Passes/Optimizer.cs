@@ -10,7 +10,8 @@ internal sealed record Pass(string Name, string Summary, Action<PassContext> Run
 }
 
 /// <summary>Phase 4: the table of passes, and the loop that runs them on one routine.</summary>
-internal sealed class Optimizer(CallGraph graph, Summaries summaries, TetradRecorder? recorder)
+internal sealed class Optimizer(
+    MachineDescription machine, CallGraph graph, Summaries summaries, TetradRecorder? recorder)
 {
     private static readonly Pass
         Ssa = new("ssa", "Scalar variables become temporaries that are assigned once; phis join them.",
@@ -76,7 +77,7 @@ internal sealed class Optimizer(CallGraph graph, Summaries summaries, TetradReco
     {
         if (routine.HasMarks)
             return;
-        var context = new PassContext(routine, graph, summaries, recorder?.HistoryOf(routine.Procedure));
+        var context = new PassContext(routine, machine, graph, summaries, recorder?.HistoryOf(routine.Procedure));
         foreach (var pass in passes)
             Run(pass, context);
     }

@@ -4,15 +4,18 @@ using System.Text;
 namespace MiniCompiler.IR;
 
 /// <summary>
-/// What a pass is given: the routine, what is known of the rest of the program, and a place for reasons.
+/// What a pass is given: the routine, what is known of the machine and of the rest of the program, and a place for reasons.
 /// </summary>
-internal sealed class PassContext(Routine routine, CallGraph graph, Summaries summaries, RoutineHistory? history)
+internal sealed class PassContext(
+    Routine routine, MachineDescription machine, CallGraph graph, Summaries summaries, RoutineHistory? history)
 {
     private readonly TetradPrinter? printer = history?.Printer;
     private List<Reason> reasons = [];
     private bool hasChanged;
 
     public Routine Routine { get; } = routine;
+
+    public MachineDescription Machine { get; } = machine;
 
     public CallGraph Graph { get; } = graph;
 

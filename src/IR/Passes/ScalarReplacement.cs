@@ -20,7 +20,8 @@ internal sealed class ScalarReplacement(PassContext context)
 
     public static void Run(PassContext context)
     {
-        if (context.Routine.Locals.Exists(IsSmallAggregate) && context.Routine.Variables.Model == DataModel.X64)
+        // Scalars are no better than fields unless they can get registers.
+        if (context.Routine.Locals.Exists(IsSmallAggregate) && !context.Machine.Whole.Allocated.IsEmpty)
             new ScalarReplacement(context).Run();
     }
 
@@ -95,8 +96,8 @@ internal sealed class ScalarReplacement(PassContext context)
             var type = FieldAt(offset);
             if (type == Scalar.None && fillsGaps)
             {
-                var gap = 1;
-                while (gap < sizeof(long) && offset + gap < copy.Offset && FieldAt(offset + gap) == Scalar.None)
+                var (gap, widest) = (1, context.Machine.Whole.Type.Size);
+                while (gap < widest && offset + gap < copy.Offset && FieldAt(offset + gap) == Scalar.None)
                     gap++;
                 type = Scalars.Whole(1 << int.Log2(gap), signed: false);
             }

@@ -17,8 +17,6 @@ internal sealed class Unrolling(Routine routine, CountedLoop loop, Block[] block
     public static void Run(PassContext context)
     {
         var routine = context.Routine;
-        if (routine.Variables.Model != DataModel.X64)
-            return;
 
         // Copying changes the flow graph, so all loops are chosen first.
         List<(Unrolling Unrolling, int Rounds)> chosen = [];

@@ -7,8 +7,12 @@ namespace MiniCompiler.IR;
 /// front. That does as many rounds as fill whole vectors and pass the index checks; the loop then starts later, and
 /// does the rest, always at least one round. So its failures and its final values stay as they were.
 /// </summary>
-internal sealed class Vectorization(Routine routine, Loop loop, CountedLoop counted)
+internal sealed class Vectorization(Routine routine, MachineDescription machine, Loop loop, CountedLoop counted)
 {
+    /// <summary>Each operand arrives in a register, and each step needs one of the others.</summary>
+    private const int MostRealOperands = 4;
+
+    private readonly int width = machine.VectorWidths[0];
     private readonly List<VectorStep> steps = [];
     private readonly Dictionary<Operand, int> stepOf = [];
 
@@ -22,17 +26,17 @@ internal sealed class Vectorization(Routine routine, Loop loop, CountedLoop coun
     public static void Run(PassContext context)
     {
         var routine = context.Routine;
-        if (routine.Variables.Model != DataModel.X64)
+        if (context.Machine.VectorWidths.Count == 0 || !context.Machine.Has(Features.ConditionalMove))
             return;
         foreach (var loop in routine.Flow.Loops)
         {
             if (loop.BlockCount != 2 || CountedLoop.Of(loop) is not { Size: 1, Counter.Type.Size: 4 } counted)
                 continue;
-            var pass = new Vectorization(routine, loop, counted);
-            if (!pass.ReadBody() || counted.Rounds <= 2 * VectorKernel.Width / pass.size)
+            var pass = new Vectorization(routine, context.Machine, loop, counted);
+            if (!pass.ReadBody() || counted.Rounds <= 2 * pass.width / pass.size)
                 continue;
             context.Changed(pass.AddVector(),
-                $"the rounds of the loop at {loop.Header} can be done {VectorKernel.Width / pass.size} at a time");
+                $"the rounds of the loop at {loop.Header} can be done {pass.width / pass.size} at a time");
         }
     }
 
@@ -40,14 +44,14 @@ internal sealed class Vectorization(Routine routine, Loop loop, CountedLoop coun
     {
         foreach (var tetrad in loop.Header)
         {
-            if (!Read(tetrad) || steps.Count > VectorKernel.MostSteps)
+            if (!Read(tetrad) || steps.Count > machine.Real.Allocated.Count - MostRealOperands)
                 return false;
         }
         var reals = operands.Count(operand => operand.Type == Scalar.Real && !accesses.Contains(operand));
         return accesses.Exists(access => access.Opcode == Opcode.Store)
-            && reals <= VectorKernel.MostRealOperands && operands.Count - reals < VectorKernel.MostWholeOperands
+            && reals <= MostRealOperands && operands.Count - reals < machine.Convention.WholeArguments.Length
             && !accesses.Exists(store => accesses.Exists(
-            other => DistanceBetween(store, other) is > -VectorKernel.Width and < VectorKernel.Width and not 0));
+                other => DistanceBetween(store, other) is { } distance and not 0 && Int128.Abs(distance) < width));
     }
 
     private bool Read(Tetrad tetrad)
@@ -130,13 +134,13 @@ internal sealed class Vectorization(Routine routine, Loop loop, CountedLoop coun
         }
 
         var rounds = Apply(Opcode.BitAnd, Apply(Opcode.Subtract, last, first),
-            new Constant(type.Wrap(-VectorKernel.Width / size), type));
+            new Constant(type.Wrap(-width / size), type));
         rounds = Insert(Opcode.Select, type, isSafe, rounds, new Constant(0, type));
         counted.Counter.Operands[loop.Header.IndexOf(counted.Preheader)] = Apply(Opcode.Add, first, rounds);
         var count = Insert(Opcode.Convert, Scalar.UInt64, Insert(Opcode.Convert, Scalar.UInt32, rounds));
         var vector = Insert(
             Opcode.Vector, Scalar.None, [Apply(Opcode.Multiply, count, new Constant(size, count.Type)), .. starts]);
-        vector.Kernel = new VectorKernel(size, steps);
+        vector.Kernel = new VectorKernel(width, size, steps);
         return vector;
     }
 
@@ -148,11 +152,11 @@ internal sealed class Vectorization(Routine routine, Loop loop, CountedLoop coun
         return start;
     }
 
-    // |a - b| >= 16   or   a = b
+    // |a - b| >= width   or   a = b
     private Tetrad AreApart(Operand a, Operand b)
     {
-        var shifted = Apply(Opcode.Add, Apply(Opcode.Subtract, a, b), new Constant(VectorKernel.Width - 1, a.Type));
-        return Apply(Opcode.Or, Apply(Opcode.Greater, shifted, new Constant(2 * VectorKernel.Width - 2, a.Type)),
+        var shifted = Apply(Opcode.Add, Apply(Opcode.Subtract, a, b), new Constant(width - 1, a.Type));
+        return Apply(Opcode.Or, Apply(Opcode.Greater, shifted, new Constant(2 * width - 2, a.Type)),
             Apply(Opcode.Equal, a, b));
     }
 

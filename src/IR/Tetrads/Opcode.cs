@@ -24,7 +24,7 @@ internal enum Opcode : byte
     /// <summary>x, y: the upper half of the product of two 64-bit numbers. Only the optimiser makes it.</summary>
     MultiplyHigh,
 
-    /// <summary>condition, x, y: x if the condition holds, else y. Only the optimiser makes it, on x64.</summary>
+    /// <summary>condition, x, y: x if the condition holds, else y. Only the optimiser makes it.</summary>
     Select,
 
     /// <summary>address: address + Offset.</summary>
@@ -81,7 +81,7 @@ internal enum Opcode : byte
     /// <summary>address: as BoundMark. Landing is the block to go on at.</summary>
     Mark,
 
-    /// <summary>bytes, operand...: runs Kernel. Only the last pass makes it, on x64.</summary>
+    /// <summary>bytes, operand...: runs Kernel. Only the last pass makes it.</summary>
     Vector,
 
     // Each block ends in one of the rest.

@@ -2,15 +2,9 @@ using MiniCompiler.Semantics;
 
 namespace MiniCompiler.IR;
 
-/// <summary>The body of a loop over arrays, to be run on <see cref="Width"/> bytes of each at a time.</summary>
+/// <summary>The body of a loop over arrays, to be run on <paramref name="Width"/> bytes of each at a time.</summary>
 /// <param name="Size">That of one element.</param>
-internal sealed record VectorKernel(int Size, List<VectorStep> Steps)
-{
-    public const int Width = 16;
-
-    /// <summary>Each step has a register of its own, and each operand arrives in one.</summary>
-    public const int MostSteps = 10, MostWholeOperands = 6, MostRealOperands = 4;
-}
+internal sealed record VectorKernel(int Width, int Size, List<VectorStep> Steps);
 
 /// <summary>
 /// <code>

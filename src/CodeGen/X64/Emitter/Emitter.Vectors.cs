@@ -15,7 +15,7 @@ internal sealed partial class Emitter
 
     public void Vector(Tetrad vector)
     {
-        var (size, steps) = vector.Kernel;
+        var (_, size, steps) = vector.Kernel;
         SaveRegisters();
         var arguments = new Arguments();
         var registers = new Register[vector.Operands.Length];
@@ -37,7 +37,7 @@ internal sealed partial class Emitter
         Place(top);
         for (var i = 0; i < steps.Count; i++)
             VectorStep(steps[i], RegisterOfStep(i), registers);
-        Emit(Mnemonic.Add, RAX, VectorKernel.Width);
+        Emit(Mnemonic.Add, RAX, VectorSize);
         Compare(RAX, registers[0]);
         JumpIf(ConditionCode.b, top);
         Place(done);
@@ -48,7 +48,7 @@ internal sealed partial class Emitter
     {
         if (step.Opcode is Opcode.Load or Opcode.Store)
         {
-            var elements = MachineOperand.Memory(VectorKernel.Width, operands[step.First]) with { Index = RAX };
+            var elements = MachineOperand.Memory(VectorSize, operands[step.First]) with { Index = RAX };
             if (step.Opcode == Opcode.Load)
                 Emit(Mnemonic.Movups, result, elements);
             else
