@@ -16,7 +16,7 @@ internal abstract record TypeShape
     /// <summary>Its indices count from 0; the parameter after it holds the last one.</summary>
     internal sealed record OpenArray(DataType Element) : TypeShape;
 
-    /// <summary>Each of its measures is a constant, or a variable that is set when the array is made or passed.</summary>
+    /// <summary>Each measure is a constant, or a variable that is set when the array is made or passed.</summary>
     /// <param name="Stride">The bytes from one element to the next.</param>
     internal sealed record ComputedArray(
         BoundExpression Low, BoundExpression High, BoundExpression Stride, DataType Element) : TypeShape;

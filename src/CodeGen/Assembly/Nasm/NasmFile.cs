@@ -67,7 +67,7 @@ internal sealed class NasmFile(NasmFormat format)
         else
         {
             var rule = "; ".PadRight(Width, '=');
-            var title = "; THE LIBRARY. None of what follows is yours. The run begins at _start, which calls your code.";
+            var title = "; THE LIBRARY. None of what follows is yours. It starts at _start, and calls your code.";
             WriteLines("", "", rule, title, rule);
             WriteLines("", format.Linkage is [] ? [] : ["", .. format.Linkage]);
         }

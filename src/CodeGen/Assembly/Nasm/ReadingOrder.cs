@@ -30,7 +30,7 @@ internal sealed class ReadingOrder(BoundModule main) : IAssembler
     public void AddVariable(Symbol symbol, long size, int alignment) =>
         data.Add((symbol, assembler => assembler.AddVariable(symbol, size, alignment)));
 
-    /// <summary>Sorts routines by their modules, and those of one module as their headings stand in the source.</summary>
+    /// <summary>Sorts routines by their modules, and then as their headings stand in the source.</summary>
     public static IEnumerable<T> Sort<T>(IEnumerable<T> routines, Func<T, Procedure?> procedureOf, BoundModule? main) =>
         routines.OrderBy(routine => PartOf(procedureOf(routine)?.Module, main))
             .ThenBy(routine => procedureOf(routine)?.Module.Name, StringComparer.Ordinal)

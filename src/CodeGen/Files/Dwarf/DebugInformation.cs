@@ -46,7 +46,8 @@ internal sealed class DebugInformation(PolizProgram program)
         return [.. WriteUnits(), (".debug_frame", CallFrames.Write(routines, addresses.Code, start))];
     }
 
-    private DwarfDIECompileUnit AddRoot(BoundModule module, IEnumerable<Definition> routines, SectionAddresses addresses)
+    private DwarfDIECompileUnit AddRoot(
+        BoundModule module, IEnumerable<Definition> routines, SectionAddresses addresses)
     {
         var lines = new DwarfLineProgramTable { AddressSize = DwarfAddressSize.Bit64 };
         var files = routines.Select(routine => routine.Procedure!.Declaration.File).Distinct()

@@ -174,7 +174,7 @@ internal sealed partial class WindowsPlatform
         ];
     }
 
-    /// <summary>Returns a handle with the access in EDX and the mode in ESI, or goes on with the error in EAX.</summary>
+    /// <summary>Returns a handle for the access in EDX and the mode in ESI, or goes on with an error.</summary>
     private Instruction[] CreateFile(Symbol wide)
     {
         const int SharedWithAll = 7, NormalFile = 0x80;

@@ -26,7 +26,8 @@ internal sealed class ComputedType(string name, TypeShape shape) : DataType
         var one = new BoundConstant(1, Scalar.Int32, default);
         var text = new ComputedType(
             type.Name, new TypeShape.ComputedArray(one, length, one, new StringType(type.IsBit, 1)));
-        (string, long, DataType)[] fields = [("length", 0, FixedType.Binary(15)), ("text", StringType.PrefixSize, text)];
+        (string, long, DataType)[] fields =
+            [("length", 0, FixedType.Binary(15)), ("text", StringType.PrefixSize, text)];
         return type.IsVarying ? new ComputedType(type.Name, new TypeShape.Record(fields)) : text;
     }
 }
