@@ -50,7 +50,7 @@ internal sealed class Compilation
 
     /// <summary>The interpreter has the data model of x64, so a program for another machine is analysed anew.</summary>
     public Compilation Interpretable => field ??= Options.Target.Model == DataModel.X64 ? this : new Compilation(
-        Main, Reader, Options with { Target = Target.LinuxX64, AttributeObserver = null, TranslationObserver = null });
+        Main, Reader, Options with { Target = Target.LinuxX64, SemanticObserver = null, TranslationObserver = null });
 
     public static Compilation Analyse(string path, CompilationOptions options)
     {

@@ -3,7 +3,6 @@ using System.Text;
 using MiniCompiler.CodeGen;
 using MiniCompiler.IR;
 using MiniCompiler.Semantics;
-using MiniCompiler.Semantics.Modula2;
 
 namespace MiniCompiler.Driver;
 
@@ -27,7 +26,8 @@ internal sealed record CompilationOptions
     /// <summary>Null to detect that of each file.</summary>
     public Encoding? Encoding { get; init; }
 
-    public Action<ExpressionAttributes>? AttributeObserver { get; init; }
+    /// <summary>Is told what phase 3 finds.</summary>
+    public ISemanticObserver? SemanticObserver { get; init; }
 
     /// <summary>Gives the observer, if any, of the Samelson-Bauer machine's steps for a procedure.</summary>
     public Func<Procedure, Action<SamelsonBauerStep>?>? TranslationObserver { get; init; }

@@ -52,7 +52,7 @@ internal sealed record FrontEnd(
     private static CheckOptions OptionsOf(Compilation compilation) =>
         new(compilation.Options.Target.Model, compilation.Options.Checks)
         {
-            Observer = compilation.Options.AttributeObserver,
+            Observer = compilation.Options.SemanticObserver,
         };
 }
 

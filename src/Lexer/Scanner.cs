@@ -7,7 +7,9 @@ namespace MiniCompiler.Lexer;
 /// longest match. Only comments are skipped by hand, since no finite automaton can count their nesting.
 /// </summary>
 /// <param name="pragmas">Receives the place of each pragma, which is otherwise skipped like a comment.</param>
-internal readonly ref struct Scanner(Lexicon lexicon, string text, NameTable names, List<TextSpan>? pragmas = null)
+/// <param name="comments">Receives the place of all that is skipped and no blank, pragmas too.</param>
+internal readonly ref struct Scanner(
+    Lexicon lexicon, string text, NameTable names, List<TextSpan>? pragmas = null, List<TextSpan>? comments = null)
 {
     // Seldom exceeded in real programs, so the array of tokens seldom grows.
     private const int CharactersForEachToken = 3;
@@ -56,6 +58,7 @@ internal readonly ref struct Scanner(Lexicon lexicon, string text, NameTable nam
                 return new Token(Token.UnclosedComment, new TextSpan(start, text.Length));
             if (rule.Action == ScanAction.Pragma)
                 pragmas?.Add(new TextSpan(start, position));
+            comments?.Add(new TextSpan(start, position));
         }
     }
 

@@ -26,6 +26,16 @@ public sealed class ScannerTests
         Assert.Equal($"{kinds} EndOfText", string.Join(' ', Scan(text).Select(token => token.Kind)));
     }
 
+    [Theory]
+    [InlineData("x := '(*' (* a (* b *) *) <* c *>")]
+    [InlineData("x := := '(*' (* a (* b *) *) <* c *>")]
+    public void A_tree_can_give_its_comments(string statement)
+    {
+        var tree = Parsed.Statements(statement).Tree;
+
+        Assert.Equal(["(* a (* b *) *)", "<* c *>"], tree.ReadComments().Select(tree.File.TextOf));
+    }
+
     [Fact]
     public void Every_spelling_gives_its_own_kind()
     {

@@ -45,4 +45,12 @@ internal sealed class SyntaxTree(
 
     /// <summary>A syntax error may have hidden a declaration or a use of this name.</summary>
     public bool IsInDoubt(Name name) => Damage is not null && Damage.Concerns(name);
+
+    /// <summary>The comments and pragmas, in order. A compilation needs none, so the text is scanned again.</summary>
+    public IReadOnlyList<TextSpan> ReadComments()
+    {
+        List<TextSpan> comments = [];
+        new Scanner(Language.Lexicon, File.Text, new NameTable(), comments: comments).ReadAll(Language.StartOf(File));
+        return comments;
+    }
 }

@@ -17,6 +17,9 @@ internal sealed record Trap(TrapKind Kind, string Message)
 {
     public static readonly Trap StackOverflow =
         new(TrapKind.StackOverflow, "stack overflow: the recursion is too deep, or does not end");
+
+    /// <summary>For a site that only gives a place; the library procedure supplies the message.</summary>
+    public static readonly Trap Caller = new(TrapKind.Misuse, "");
 }
 
 /// <summary>The checks of one arithmetic operation. Both pass its operands.</summary>

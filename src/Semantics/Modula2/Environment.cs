@@ -19,7 +19,9 @@ internal sealed record Environment(Unit Unit, Scope Scope, Frame Frame)
 
     public StandardTypes Types => Unit.Analysis.Types;
 
-    public Reporter Report => Unit.Report;
+    public Reporter Report { get; init; } = Unit.Report;
+
+    public Modula2Observer? Observer => Unit.Observer;
 
     public Traps Traps => Unit.Traps;
 

@@ -1,24 +1,6 @@
-using MiniCompiler.Parser;
 using MiniCompiler.Text;
 
 namespace MiniCompiler.Semantics.Modula2;
-
-/// <param name="Checks">Whether the user's modules get run-time checks. The library never has any.</param>
-internal sealed record CheckOptions(DataModel Model, bool Checks)
-{
-    /// <summary>Is told the attributes of each expression in the user's modules, operands first.</summary>
-    public Action<ExpressionAttributes>? Observer { get; init; }
-
-    /// <summary>Checks all of each bundled module that is imported, not just the parts that are used.</summary>
-    public bool WholeLibrary { get; init; }
-}
-
-/// <summary>The attributes of one expression, in words.</summary>
-/// <param name="Expected">Inherited: the type that its context asks for, if it asks for one.</param>
-/// <param name="Role">Such as <c>variable</c> or <c>constant</c>.</param>
-/// <param name="Value">That of a constant.</param>
-internal sealed record ExpressionAttributes(
-    SyntaxNode Node, string? Expected, string Role, string? Type, string? Value);
 
 internal sealed class CheckResult(BoundProgram? program, Analysis analysis)
 {
@@ -26,7 +8,7 @@ internal sealed class CheckResult(BoundProgram? program, Analysis analysis)
     public BoundProgram? Program { get; } = program;
 
     /// <summary>The scopes of all modules, each followed by those inside it.</summary>
-    public IReadOnlyList<ScopeTable> Scopes => field ??= ScopeTable.Describe(analysis);
+    public IReadOnlyList<ScopeTable> Scopes => field ??= ScopeTables.Describe(analysis);
 }
 
 /// <summary>

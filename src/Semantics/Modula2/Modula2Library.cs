@@ -3,13 +3,10 @@ using MiniCompiler.Text;
 
 namespace MiniCompiler.Semantics.Modula2;
 
-/// <summary>
-/// The bundled modules, for the front end of another language. Its code calls their procedures as Modula-2 code does:
-/// a larger result's address first, an address for whatever is VAR or no scalar, and HIGH after an open array.
-/// </summary>
+/// <summary>The bundled modules, which are written in Modula-2, for the front end of another language.</summary>
 /// <param name="names">The table that <paramref name="source"/> parses with.</param>
 internal sealed class Modula2Library(
-    NameTable names, IModuleSource source, CheckOptions options, DiagnosticBag diagnostics)
+    NameTable names, IModuleSource source, CheckOptions options, DiagnosticBag diagnostics) : IRuntimeLibrary
 {
     private readonly Analysis analysis = new(names, source, options, diagnostics);
 
@@ -19,11 +16,8 @@ internal sealed class Modula2Library(
     public Variable FindVariable(string module, string name) =>
         analysis.Library.Find<VariableSymbol>(module, name).Bound;
 
-    public ModulaType FindType(string module, string name) => analysis.Library.Find<TypeSymbol>(module, name).Type;
+    public DataType FindType(string module, string name) => analysis.Library.Find<TypeSymbol>(module, name).Type;
 
-    /// <summary>
-    /// The program that starts all modules that were asked for, runs <paramref name="main"/> and stops.
-    /// </summary>
     public BoundProgram BuildProgram(Procedure main)
     {
         analysis.Modules.LoadBundled(LibraryNames.RuntimeModule);

@@ -11,6 +11,8 @@ internal sealed class Unit
         Module = module;
         Analysis = analysis;
         Report = new Reporter(this);
+        if (analysis.Options.Observer is { } observer && !source.IsLibrary)
+            Observer = new Modula2Observer(observer, this);
         Traps = analysis.Options.Checks && !source.IsLibrary ? analysis.Traps : Traps.None;
 
         var prologue = new Procedure("(initial values)", module.Bound, new(source.Tree.File, default))
@@ -30,6 +32,9 @@ internal sealed class Unit
     public Analysis Analysis { get; }
 
     public Reporter Report { get; }
+
+    /// <summary>Null unless somebody watches.</summary>
+    public Modula2Observer? Observer { get; }
 
     public Traps Traps { get; }
 

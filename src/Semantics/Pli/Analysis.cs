@@ -1,20 +1,20 @@
 using System.Runtime.CompilerServices;
 using MiniCompiler.Lexer;
 using MiniCompiler.Parser;
-using MiniCompiler.Semantics.Modula2;
 using MiniCompiler.Text;
 
 namespace MiniCompiler.Semantics.Pli;
 
 /// <summary>What all the blocks of one program share while they are checked.</summary>
-internal sealed class Analysis(SyntaxTree tree, Modula2Library library, CheckOptions options, DiagnosticBag diagnostics)
+internal sealed class Analysis(
+    SyntaxTree tree, IRuntimeLibrary library, CheckOptions options, DiagnosticBag diagnostics)
 {
     private const int DeepestRecursion = 20_000;
 
     private readonly Dictionary<(string, string), Procedure> procedures = [];
     private int depth;
 
-    public Modula2Library Library => library;
+    public IRuntimeLibrary Library => library;
 
     public CheckOptions Options => options;
 

@@ -1,6 +1,5 @@
 using MiniCompiler.Parser;
 using MiniCompiler.Parser.Pli;
-using MiniCompiler.Semantics.Modula2;
 using MiniCompiler.Text;
 
 namespace MiniCompiler.Semantics.Pli;
@@ -16,7 +15,7 @@ internal sealed record PliResult(BoundProgram? Program, Func<IReadOnlyList<Scope
 internal static class PliChecker
 {
     public static PliResult Check(
-        SyntaxTree tree, Modula2Library library, CheckOptions options, DiagnosticBag diagnostics)
+        SyntaxTree tree, IRuntimeLibrary library, CheckOptions options, DiagnosticBag diagnostics)
     {
         var analysis = new Analysis(tree, library, options, diagnostics);
         if (tree.Root.IsAbsent || !FindMain(tree.Root.AsProgram().Statements, analysis))

@@ -1,7 +1,7 @@
 using MiniCompiler.Generator;
 using MiniCompiler.Lexer;
 using MiniCompiler.Parser;
-using MiniCompiler.Semantics.Modula2;
+using MiniCompiler.Semantics;
 using MiniCompiler.Text;
 using static MiniCompiler.Views.PageWriter;
 

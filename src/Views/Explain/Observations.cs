@@ -1,14 +1,13 @@
 using MiniCompiler.Driver;
 using MiniCompiler.IR;
 using MiniCompiler.Semantics;
-using MiniCompiler.Semantics.Modula2;
 
 namespace MiniCompiler.Views;
 
 /// <summary>What the explain page shows beyond a compilation's results. What was not reached stays null.</summary>
 internal sealed class Observations
 {
-    public List<ExpressionAttributes> Attributes { get; } = [];
+    public Findings Findings { get; } = new();
 
     public Dictionary<Procedure, List<SamelsonBauerStep>> Translation { get; } = [];
 
@@ -21,7 +20,7 @@ internal sealed class Observations
 
     /// <summary>Makes the front end report to this object.</summary>
     public CompilationOptions Watch(CompilationOptions options) =>
-        options with { AttributeObserver = Attributes.Add, TranslationObserver = WatchTranslation };
+        options with { SemanticObserver = Findings, TranslationObserver = WatchTranslation };
 
     /// <summary>Takes the program as far as it will go.</summary>
     public void Finish(Inspection inspection, byte[] input)

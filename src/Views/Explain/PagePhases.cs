@@ -76,7 +76,7 @@ internal sealed class PagePhases(Inspection inspection, Observations observed)
         PageView[] analysis =
         [
             new("Scopes", Stacked(inspection.Scopes.Select(scope => Table(ProgramViews.SymbolTable(scope), uses.Of)))),
-            new("Attributes", FrontEndWidgets.AttributedTree(inspection, observed.Attributes)),
+            new("Attributes", FrontEndWidgets.AttributedTree(inspection, observed.Findings.Expressions)),
         ];
         PageView[] poliz = inspection.Procedures.Count == 0 ? [] :
         [

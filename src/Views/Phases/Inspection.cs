@@ -4,7 +4,6 @@ using MiniCompiler.IR;
 using MiniCompiler.Lexer;
 using MiniCompiler.Parser;
 using MiniCompiler.Semantics;
-using MiniCompiler.Semantics.Modula2;
 
 namespace MiniCompiler.Views;
 

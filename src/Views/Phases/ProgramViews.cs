@@ -1,7 +1,6 @@
 using MiniCompiler.CodeGen;
 using MiniCompiler.IR;
 using MiniCompiler.Semantics;
-using MiniCompiler.Semantics.Modula2;
 
 namespace MiniCompiler.Views;
 

@@ -69,11 +69,13 @@ internal static class Modula2Nodes
     public static IReadOnlyList<NodeSchema> Schemas => field ??=
     [
         new("DefinitionModule", "DefinitionModule", [new("name", FieldKind.Token), new("imports", FieldKind.Nodes),
-            new("definitions", FieldKind.Nodes), new("endName", FieldKind.Token)]),
+            new("export", FieldKind.Node), new("definitions", FieldKind.Nodes), new("endName", FieldKind.Token)]),
         new("ProgramModule", "ProgramModule", [new("implementation", FieldKind.Token), new("name", FieldKind.Token),
-            new("imports", FieldKind.Nodes), new("block", FieldKind.Node), new("endName", FieldKind.Token)]),
-        new("LocalModule", "LocalModule", [new("name", FieldKind.Token), new("imports", FieldKind.Nodes), new("export",
-            FieldKind.Node), new("block", FieldKind.Node), new("endName", FieldKind.Token)]),
+            new("priority", FieldKind.Node), new("imports", FieldKind.Nodes), new("block", FieldKind.Node),
+            new("endName", FieldKind.Token)]),
+        new("LocalModule", "LocalModule", [new("name", FieldKind.Token), new("priority", FieldKind.Node), new("imports",
+            FieldKind.Nodes), new("export", FieldKind.Node), new("block", FieldKind.Node), new("endName",
+            FieldKind.Token)]),
         new("Import", "Import", [new("module", FieldKind.Token), new("names", FieldKind.Tokens)]),
         new("Export", "Export", [new("qualified", FieldKind.Token), new("names", FieldKind.Tokens)]),
         new("Block", "ModuleBlock", [new("declarations", FieldKind.Nodes), new("body", FieldKind.Node), new("finalBody",
@@ -211,8 +213,9 @@ internal readonly record struct DefinitionModuleSyntax(SyntaxNode Node) : ISynta
 {
     public SyntaxToken Name => Node.Field<SyntaxToken>(0);
     public SyntaxList<ImportSyntax> Imports => Node.Field<SyntaxList<ImportSyntax>>(1);
-    public SyntaxList<SyntaxNode> Definitions => Node.Field<SyntaxList<SyntaxNode>>(2);
-    public SyntaxToken EndName => Node.Field<SyntaxToken>(3);
+    public ExportSyntax Export => Node.Field<ExportSyntax>(2);
+    public SyntaxList<SyntaxNode> Definitions => Node.Field<SyntaxList<SyntaxNode>>(3);
+    public SyntaxToken EndName => Node.Field<SyntaxToken>(4);
 
     public bool IsAbsent => Node.IsAbsent;
     public bool IsPresent => Node.IsPresent;
@@ -227,9 +230,10 @@ internal readonly record struct ProgramModuleSyntax(SyntaxNode Node) : ISyntax<P
 {
     public SyntaxToken Implementation => Node.Field<SyntaxToken>(0);
     public SyntaxToken Name => Node.Field<SyntaxToken>(1);
-    public SyntaxList<ImportSyntax> Imports => Node.Field<SyntaxList<ImportSyntax>>(2);
-    public BlockSyntax Block => Node.Field<BlockSyntax>(3);
-    public SyntaxToken EndName => Node.Field<SyntaxToken>(4);
+    public SyntaxNode Priority => Node.Field<SyntaxNode>(2);
+    public SyntaxList<ImportSyntax> Imports => Node.Field<SyntaxList<ImportSyntax>>(3);
+    public BlockSyntax Block => Node.Field<BlockSyntax>(4);
+    public SyntaxToken EndName => Node.Field<SyntaxToken>(5);
 
     public bool IsAbsent => Node.IsAbsent;
     public bool IsPresent => Node.IsPresent;
@@ -243,10 +247,11 @@ internal readonly record struct ProgramModuleSyntax(SyntaxNode Node) : ISyntax<P
 internal readonly record struct LocalModuleSyntax(SyntaxNode Node) : ISyntax<LocalModuleSyntax>
 {
     public SyntaxToken Name => Node.Field<SyntaxToken>(0);
-    public SyntaxList<ImportSyntax> Imports => Node.Field<SyntaxList<ImportSyntax>>(1);
-    public ExportSyntax Export => Node.Field<ExportSyntax>(2);
-    public BlockSyntax Block => Node.Field<BlockSyntax>(3);
-    public SyntaxToken EndName => Node.Field<SyntaxToken>(4);
+    public SyntaxNode Priority => Node.Field<SyntaxNode>(1);
+    public SyntaxList<ImportSyntax> Imports => Node.Field<SyntaxList<ImportSyntax>>(2);
+    public ExportSyntax Export => Node.Field<ExportSyntax>(3);
+    public BlockSyntax Block => Node.Field<BlockSyntax>(4);
+    public SyntaxToken EndName => Node.Field<SyntaxToken>(5);
 
     public bool IsAbsent => Node.IsAbsent;
     public bool IsPresent => Node.IsPresent;

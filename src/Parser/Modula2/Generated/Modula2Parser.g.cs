@@ -20,11 +20,12 @@ internal sealed class Modula2Parser(Token[] tokens) : DescentParser(tokens)
     }
 
     // DefinitionModule =
-    //     "DEFINITION" "MODULE" name:name ";" imports:{Import} [Export]
+    //     "DEFINITION" "MODULE" name:name ";" imports:{Import} [export:Export]
     //     definitions:Definitions "END" endName:name "." .
     private int ParseDefinitionModule()
     {
         var start = Position;
+        var export = Absent;
         Expect(TokenKind.Definition);
         Expect(TokenKind.Module);
         var name = ExpectName();
@@ -34,27 +35,28 @@ internal sealed class Modula2Parser(Token[] tokens) : DescentParser(tokens)
             Add(ParseImport());
         imports = EndList(imports);
         if (Current is TokenKind.Export)
-            ParseExport();
+            export = ParseExport();
         var definitions = ParseDefinitions();
         Expect(TokenKind.End);
         var endName = ExpectName();
         Expect(TokenKind.Period);
-        return Node(NodeKind.DefinitionModule, start, name, imports, definitions, endName);
+        return Node(NodeKind.DefinitionModule, start, name, imports, export, definitions, endName);
     }
 
     // ProgramModule =
-    //     [implementation:"IMPLEMENTATION"] "MODULE" name:name [Priority] ";" imports:{Import}
+    //     [implementation:"IMPLEMENTATION"] "MODULE" name:name [priority:Priority] ";" imports:{Import}
     //     block:ModuleBlock endName:name "." .
     private int ParseProgramModule()
     {
         var start = Position;
         var implementation = Absent;
+        var priority = Absent;
         if (Current is TokenKind.Implementation)
             implementation = Advance();
         Expect(TokenKind.Module);
         var name = ExpectName();
         if (Current is TokenKind.LeftBracket)
-            ParsePriority();
+            priority = ParsePriority();
         Expect(TokenKind.Semicolon);
         var imports = BeginList();
         while (AtImport)
@@ -63,21 +65,22 @@ internal sealed class Modula2Parser(Token[] tokens) : DescentParser(tokens)
         var block = ParseModuleBlock();
         var endName = ExpectName();
         Expect(TokenKind.Period);
-        return Node(NodeKind.ProgramModule, start, implementation, name, imports, block, endName);
+        return Node(NodeKind.ProgramModule, start, implementation, name, priority, imports, block, endName);
     }
 
     // LocalModule =
-    //     "MODULE" name:name [Priority] ";" imports:{Import} [export:Export]
+    //     "MODULE" name:name [priority:Priority] ";" imports:{Import} [export:Export]
     //     block:ModuleBlock endName:name .
     private int ParseLocalModule()
     {
         using var _ = Nest();
         var start = Position;
+        var priority = Absent;
         var export = Absent;
         Expect(TokenKind.Module);
         var name = ExpectName();
         if (Current is TokenKind.LeftBracket)
-            ParsePriority();
+            priority = ParsePriority();
         Expect(TokenKind.Semicolon);
         var imports = BeginList();
         while (AtImport)
@@ -87,7 +90,7 @@ internal sealed class Modula2Parser(Token[] tokens) : DescentParser(tokens)
             export = ParseExport();
         var block = ParseModuleBlock();
         var endName = ExpectName();
-        return Node(NodeKind.LocalModule, start, name, imports, export, block, endName);
+        return Node(NodeKind.LocalModule, start, name, priority, imports, export, block, endName);
     }
 
     // Priority = "[" Expression "]" .

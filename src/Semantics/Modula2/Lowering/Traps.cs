@@ -8,9 +8,6 @@ internal sealed class Traps(bool enabled)
 {
     public static readonly Traps None = new(enabled: false);
 
-    /// <summary>For a site that only gives a place; the library procedure supplies the message.</summary>
-    public static readonly Trap Caller = new(TrapKind.Misuse, "");
-
     // The letters by which a message shows a value: signed, unsigned, character.
     private const string Letters = "duc";
 

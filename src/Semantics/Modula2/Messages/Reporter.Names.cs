@@ -139,7 +139,7 @@ internal sealed partial class Reporter
 
     public void NotSupported(string what, string feature, Location place)
     {
-        if (unit.Analysis.RefusedFeatures.Add(feature))
+        if (!IsSilent && unit.Analysis.RefusedFeatures.Add(feature))
             Error("not-supported", place, $"{what} is not supported", $"minic has no {feature}");
         else
             ErrorCount++;

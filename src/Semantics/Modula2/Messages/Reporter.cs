@@ -20,7 +20,10 @@ internal sealed partial class Reporter(Unit unit)
     /// <summary>Counts the errors that were kept quiet too.</summary>
     public int ErrorCount { get; private set; }
 
-    private bool IsWorthHints => ErrorCount < MostErrorsWithHints;
+    /// <summary>It serves rules that run only for an observer, which must not change the messages.</summary>
+    public bool IsSilent { get; init; }
+
+    private bool IsWorthHints => !IsSilent && ErrorCount < MostErrorsWithHints;
 
     private StandardTypes Types => unit.Analysis.Types;
 
@@ -58,7 +61,7 @@ internal sealed partial class Reporter(Unit unit)
 
     private void Add(Diagnostic diagnostic)
     {
-        if ((reported ??= []).Add((diagnostic.Code, diagnostic.Location.Span)))
+        if (!IsSilent && (reported ??= []).Add((diagnostic.Code, diagnostic.Location.Span)))
             unit.Analysis.Diagnostics.Add(diagnostic);
     }
 

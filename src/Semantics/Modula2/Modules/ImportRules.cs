@@ -16,6 +16,7 @@ internal static class ImportRules
         foreach (var import in imports)
         {
             var from = import.Module.IsPresent ? FindModule(import.Module, import, environment) : null;
+            environment.Observer?.Used(import.Module, from);
             foreach (var name in import.Names)
             {
                 if (name.IsMissing)
@@ -50,6 +51,7 @@ internal static class ImportRules
     public static Symbol? FindExport(AnyModuleSymbol module, SyntaxToken name, Environment environment)
     {
         var symbol = module.Exports.FindHere(name.Name);
+        environment.Observer?.Used(name, symbol);
         if (symbol is null && !module.IsInDoubt)
             environment.Report.NotExported(module, name);
         if (symbol is not UnsupportedSymbol unsupported)
@@ -130,6 +132,7 @@ internal static class ImportRules
     // An enumeration brings its constants along.
     private static void Add(Symbol symbol, SyntaxToken place, Scope scope, Environment environment)
     {
+        environment.Observer?.Used(place, symbol);
         AddOne(symbol, place, scope, environment);
         if (EnumerationNamedBy(symbol) is not { } enumeration)
             return;

@@ -91,7 +91,7 @@ internal static class CallRules
 
         // The place is noted last, since a call among the arguments may note its own.
         var caller = new BoundVariable(environment.Analysis.Library.Caller, span);
-        var note = new BoundAssignment(caller, new BoundSite(Traps.Caller, caller.Type, span), span);
+        var note = new BoundAssignment(caller, new BoundSite(Trap.Caller, caller.Type, span), span);
         if (!argumentsHaveCalls)
             return new BoundSequence(note, new BoundCall(procedure.Bound, [.. arguments], span), span);
         List<BoundStatement> statements = [];

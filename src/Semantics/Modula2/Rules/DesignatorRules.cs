@@ -19,7 +19,10 @@ internal static class DesignatorRules
                 return Attributes.Error(node);
         }
         if (environment.Scope.Find(name) is { } symbol)
+        {
+            environment.Observer?.Used(node.Name, symbol);
             return Named(symbol, node, environment);
+        }
         environment.Report.Undeclared(node.Name, environment);
         return Attributes.Error(node);
     }
@@ -137,6 +140,7 @@ internal static class DesignatorRules
 
     private static Attributes FieldOf(in Attributes record, Field field, SyntaxNode node, Environment environment)
     {
+        environment.Observer?.Used(node.LastToken, field);
         var type = environment.Reveal(field.Type);
         return record.Bytes is { } bytes
             ? Constants.Part(node, bytes, field.Offset, type, environment)

@@ -16,8 +16,7 @@ internal static class ExpressionRules
             NodeKind.Literal => LiteralRules.Literal(node.AsLiteral(), environment, expected),
             _ => Compound(node, environment, expected),
         };
-        if (environment.Analysis.Options.Observer is { } observer)
-            Observe(attributes, expected, observer, environment);
+        environment.Observer?.Evaluated(attributes, expected);
         return attributes;
     }
 
@@ -125,23 +124,5 @@ internal static class ExpressionRules
         }
         var code = new BoundProcedureValue(procedure.Bound, procedure.Type.Scalar, name.Span);
         return new Attributes(name.Node, Role.Constant, procedure.Type, code, procedure);
-    }
-
-    private static void Observe(
-        in Attributes attributes, ModulaType? expected, Action<ExpressionAttributes> observer, Environment environment)
-    {
-        if (environment.Unit.Source.IsLibrary || attributes.IsError || attributes.Role is Role.Type or Role.Module)
-            return;
-        var role = attributes.Role switch
-        {
-            Role.Constant => "constant",
-            Role.Value => "value",
-            Role.Variable => "variable",
-            Role.ReadOnly => "read-only variable",
-            _ => attributes.Symbol!.Kind,
-        };
-        var type = attributes.Role < Role.Type ? attributes.Type : null;
-        var value = attributes.IsConstant ? Constants.Format(attributes) : null;
-        observer(new ExpressionAttributes(attributes.Node, expected?.Name, role, type?.Name, value));
     }
 }

@@ -48,6 +48,7 @@ internal static class ModuleRules
             return;
 
         DeclarationRules.CheckAll(unit.Environment);
+        unit.Observer?.CheckedFile();
         if (unit == unit.Module.Definition)
         {
             CheckEndName(root.AsDefinitionModule().Name, root.AsDefinitionModule().EndName, "module", unit.Report);
@@ -66,6 +67,7 @@ internal static class ModuleRules
     {
         DeclarationRules.CheckAll(module.Inside);
         BindBody(module);
+        module.Inside.Observer?.Checked(module);
         CheckEndName(module.Syntax.Name, module.Syntax.EndName, "module", module.Inside.Report);
     }
 
@@ -104,10 +106,10 @@ internal static class ModuleRules
             case (_, ErrorSymbol):
                 break;
             case (ProcedureSymbol heading, ProcedureSymbol procedure) when isOwn:
-                heading.Implementation = procedure;
+                (heading.Implementation, procedure.Promise) = (procedure, heading);
                 break;
             case (TypeSymbol { Definition.IsAbsent: true } opaque, TypeSymbol full) when isOwn:
-                ((OpaqueType)opaque.Type).Completion = full;
+                (((OpaqueType)opaque.Type).Completion, full.Promise) = (full, opaque);
                 break;
             case (_, not null) when isOwn:
                 unit.Report.DeclaredTwice(given, promised);

@@ -65,6 +65,7 @@ internal static class ProcedureRules
         DeclarationRules.InitialValues(scope, statements);
         DeclarationRules.CheckAll(environment);
         BlockRules.ProcedureBody(node.Block, statements, environment);
+        environment.Observer?.Checked(symbol, node, environment);
 
         // Where nothing can change the arguments while the procedure runs, it may as well use them in place.
         if (environment.Frame.Calls > 0 || environment.Frame.HasOuterEffects)

@@ -58,6 +58,7 @@ internal static class RecordRules
         SyntaxToken name, ModulaType type, Dictionary<int, Field> fields, Environment environment)
     {
         var field = new Field(name, type);
+        environment.Observer?.Declared(field);
         if (!name.IsMissing && !fields.TryAdd(name.Name.Id, field))
             environment.Report.FieldDeclaredTwice(field, fields[name.Name.Id]);
         return field;

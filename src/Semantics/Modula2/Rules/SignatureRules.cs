@@ -25,6 +25,7 @@ internal static class SignatureRules
             if (--remaining > 0 && node.Kind != NodeKind.ParameterSection)
                 environment.Report.ParameterMustBeLast(node);
         }
+        environment.Observer?.Declared(parameters);
         return WithResult([.. parameters], heading.Result, heading.HasError, environment);
     }
 

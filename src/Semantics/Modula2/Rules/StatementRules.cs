@@ -62,7 +62,7 @@ internal static class StatementRules
 
     private static BoundStatement? Statement(SyntaxNode node, Environment environment) => node.Kind switch
     {
-        NodeKind.Assignment or NodeKind.CallStatement when node.HasError => null,
+        NodeKind.Assignment or NodeKind.CallStatement when node.HasError => PassOver(node, environment),
         NodeKind.Assignment => Assignments.Assignment(node.AsAssignment(), environment),
         NodeKind.CallStatement => CallRules.Statement(node.AsCallStatement().Call, environment),
         NodeKind.IfStatement => If(node.AsIfStatement(), environment),
@@ -76,6 +76,13 @@ internal static class StatementRules
         NodeKind.ReturnStatement => JumpRules.Return(node.AsReturnStatement(), environment),
         _ => throw new InvalidOperationException($"{node.Kind} is no statement."),
     };
+
+    // What was repaired after a syntax error may not be what was meant, so it gets neither messages nor code.
+    private static BoundStatement? PassOver(SyntaxNode node, Environment environment)
+    {
+        environment.Observer?.Survey(node, environment);
+        return null;
+    }
 
     // IfStatement = "IF" Branch {"ELSIF" Branch} ["ELSE" StatementSequence] "END" .
     // Branch = Expression "THEN" StatementSequence .
@@ -193,7 +200,9 @@ internal static class StatementRules
             record = environment.Report.WithNeedsRecord(record);
         else
             record = record with { Code = Code.Pin(record.Place, statements, environment) };
-        AddSequence(node.Body, statements, environment with { With = new OpenRecord(record, environment.With) });
+        var inside = environment with { With = new OpenRecord(record, environment.With) };
+        environment.Observer?.Opened(node, inside);
+        AddSequence(node.Body, statements, inside);
         return Code.Block(statements, node.Span);
     }
 }

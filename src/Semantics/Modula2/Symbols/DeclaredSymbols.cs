@@ -20,6 +20,9 @@ internal abstract class DeclaredSymbol(SyntaxToken name, SyntaxNode syntax, Envi
     /// <summary>That of the block which declares it.</summary>
     public Environment Environment { get; } = environment;
 
+    /// <summary>The heading or opaque type of a definition module that it completes.</summary>
+    public Symbol? Promise { get; set; }
+
     public bool IsResolved => state == State.Done;
 
     public void Resolve()

@@ -175,7 +175,7 @@ internal static class Code
             List<BoundStatement> steps = [];
             var last = here.Save(call.Arguments[^1], steps);
             var caller = here.LibraryVariable("Runtime", "caller");
-            steps.Add(here.Assign(caller, new BoundSite(Modula2.Traps.Caller, Address, here.Span)));
+            steps.Add(here.Assign(caller, new BoundSite(Trap.Caller, Address, here.Span)));
             call.Arguments[^1] = here.After(steps, last);
             return call;
         }

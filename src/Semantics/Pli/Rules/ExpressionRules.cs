@@ -1,7 +1,6 @@
 using MiniCompiler.Lexer.Pli;
 using MiniCompiler.Parser;
 using MiniCompiler.Parser.Pli;
-using MiniCompiler.Semantics.Modula2;
 
 namespace MiniCompiler.Semantics.Pli;
 
@@ -32,12 +31,12 @@ internal static class ExpressionRules
                 "a list with DO belongs among the items of PUT or GET"),
         };
         here.Analysis.Ascend();
-        if (here.Analysis.Options.Observer is { } observe && !value.IsError)
+        if (here.Analysis.Options.Observer is { } observer && !value.IsError)
         {
             var role = value.ConstantText is not null ? "constant"
                 : NameRules.VariableIn(node, here) is not null ? "variable" : "value";
             var use = here.IsTest ? "a test" : null;
-            observe(new ExpressionAttributes(node, use, role, value.Type.Name, value.ConstantText));
+            observer.Evaluated(new ExpressionAttributes(node, use, role, value.Type.Name, value.ConstantText));
         }
         return value;
     }

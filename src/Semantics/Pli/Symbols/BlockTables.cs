@@ -1,5 +1,3 @@
-using MiniCompiler.Semantics.Modula2;
-
 namespace MiniCompiler.Semantics.Pli;
 
 /// <summary>The symbol tables in words, for the views.</summary>
