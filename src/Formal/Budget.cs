@@ -25,6 +25,9 @@ internal sealed class Budget
     private Budget(Account account, string purpose, long ceiling) =>
         (this.account, this.purpose, this.ceiling) = (account, purpose, ceiling);
 
+    /// <summary>The steps that may still be spent.</summary>
+    public long Left => ceiling - account.Spent;
+
     /// <summary>The same budget, under the name of the construction that a message should blame.</summary>
     public Budget For(string construction) => new(account, construction, ceiling);
 

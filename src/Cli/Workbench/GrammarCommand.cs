@@ -9,6 +9,7 @@ internal static class GrammarCommand
     {
         var language = new LanguageCommands(terminal);
         var tables = new TableCommands(terminal);
+        var forms = new FormCommands(terminal);
         var descent = new DescentCommands(terminal);
         return new DocumentedCommand(
             "grammar", "Check, transform and parse by a grammar.", "minic grammar check expressions.txt")
@@ -25,6 +26,8 @@ internal static class GrammarCommand
             tables.LR(),
             tables.Precedence(),
             new ParseCommand(terminal).Create(),
+            forms.Phrases(),
+            forms.Tree(),
             new PumpCommand(terminal).Create(),
             new AttributesCommand(terminal).Create(),
             descent.Diagram(),

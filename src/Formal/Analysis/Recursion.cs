@@ -22,6 +22,22 @@ internal static class Recursion
     public static List<Symbol> LeftRecursive(Grammar grammar) =>
         [.. grammar.Nonterminals.Intersect(LeftRecursiveGroups(grammar).SelectMany(group => group))];
 
+    /// <summary>The nonterminals A with A ⇒+ α A.</summary>
+    public static List<Symbol> RightRecursive(Grammar grammar) => OnCycles(grammar, rule =>
+        rule.Right.Reverse().Take(rule.Right.Reverse().TakeWhile(grammar.Nullable.Contains).Count() + 1));
+
+    /// <summary>The nonterminals A with A ⇒+ α A β.</summary>
+    public static List<Symbol> Recursive(Grammar grammar) => OnCycles(grammar, rule => rule.Right);
+
+    /// <summary>The nonterminals A with A ⇒+ A.</summary>
+    public static List<Symbol> Cyclic(Grammar grammar) => OnCycles(grammar, rule =>
+        rule.Right.Where(symbol => !grammar.Nullable.Contains(symbol)).ToList() switch
+        {
+            [] => rule.Right,
+            [var only] => [only],
+            _ => Word.Empty,
+        });
+
     /// <summary>The nonterminals A with A ⇒+ α A β, where neither α nor β is empty.</summary>
     public static List<Symbol> SelfEmbedding(Grammar grammar)
     {
@@ -54,6 +70,13 @@ internal static class Recursion
 
         IEnumerable<Symbol> Users(Symbol symbol) => grammar.Uses[symbol].Select(rule => rule.Left);
     }
+
+    private static List<Symbol> OnCycles(Grammar grammar, Func<Rule, IEnumerable<Symbol>> successors) =>
+    [
+        .. grammar.Nonterminals.Intersect(
+            Graphs.Cycles(grammar.Nonterminals, left => grammar.RulesOf(left).SelectMany(successors))
+                .SelectMany(group => group)),
+    ];
 
     // The places on right sides from which the rule's own left side can be derived again.
     private static IEnumerable<(Rule Rule, int Position)> RecursiveOccurrences(

@@ -1,9 +1,12 @@
 namespace MiniCompiler.Formal.Grammars;
 
-/// <summary>A terminal leaf, or a rule with a subtree for each symbol on its right side.</summary>
+/// <summary>
+/// A leaf, or a rule with a subtree for each symbol on its right side. Only in the tree of a sentential form can a leaf
+/// be a nonterminal.
+/// </summary>
 internal sealed class ParseTree
 {
-    public ParseTree(Symbol terminal) => (Symbol, Children, Length) = (terminal, [], 1);
+    public ParseTree(Symbol leaf) => (Symbol, Children, Length) = (leaf, [], 1);
 
     public ParseTree(Rule rule, IReadOnlyList<ParseTree> children) =>
         (Symbol, Rule, Children, Length) = (rule.Left, rule, children, children.Sum(child => child.Length));
@@ -14,31 +17,28 @@ internal sealed class ParseTree
 
     public IReadOnlyList<ParseTree> Children { get; }
 
-    /// <summary>The number of terminals below.</summary>
+    /// <summary>The number of leaves below.</summary>
     public int Length { get; }
 
-    /// <summary>Rebuilds the tree by always expanding the leftmost open leaf.</summary>
-    public static ParseTree FromLeftParse(IEnumerable<Rule> rules)
+    /// <summary>Rebuilds the tree by always expanding the leftmost open leaf. A null leaves it as it is.</summary>
+    public static ParseTree FromLeftParse(IEnumerable<Rule?> rules)
     {
         // Read backwards, a left parse names each rule just after its subtrees, the leftmost of them last.
-        Stack<ParseTree> finished = [];
+        Stack<ParseTree?> finished = [];
         foreach (var rule in rules.Reverse())
-        {
-            finished.Push(
-                new(rule, [.. rule.Right.Select(symbol => symbol.IsTerminal ? new(symbol) : finished.Pop())]));
-        }
-        return finished.Single();
+            finished.Push(rule is null ? null : new(rule, Subtrees(rule.Right, finished)));
+        return finished.Single()!;
     }
 
-    public static ParseTree FromRightParse(IEnumerable<Rule> rules)
+    public static ParseTree FromRightParse(IEnumerable<Rule?> rules)
     {
-        Stack<ParseTree> finished = [];
+        Stack<ParseTree?> finished = [];
         foreach (var rule in rules)
         {
-            var backwards = rule.Right.Reverse().Select(symbol => symbol.IsTerminal ? new(symbol) : finished.Pop());
-            finished.Push(new(rule, [.. backwards.Reverse()]));
+            finished.Push(
+                rule is null ? null : new(rule, [.. Enumerable.Reverse(Subtrees(rule.Right.Reversed(), finished))]));
         }
-        return finished.Single();
+        return finished.Single()!;
     }
 
     /// <summary>Each node before its children, with its depth.</summary>
@@ -53,6 +53,9 @@ internal sealed class ParseTree
         }
     }
 
+    /// <summary>From left to right.</summary>
+    public IEnumerable<ParseTree> Leaves() => Preorder().Select(each => each.Node).Where(node => node.Rule is null);
+
     /// <summary>The rules of the leftmost derivation.</summary>
     public List<Rule> LeftParse() => [.. Preorder().Select(each => each.Node.Rule).OfType<Rule>()];
 
@@ -65,14 +68,19 @@ internal sealed class ParseTree
     /// </summary>
     public IEnumerable<(Rule Rule, Word Form)> Derivation(bool rightmost, Budget budget)
     {
-        List<Symbol> form = [Symbol];
-        foreach (var rule in rightmost ? Enumerable.Reverse(RightParse()) : LeftParse())
+        List<ParseTree> form = [this];
+        foreach (var (node, _) in Preorder(fromTheRight: rightmost))
         {
-            var place = rightmost ? form.LastIndexOf(rule.Left) : form.IndexOf(rule.Left);
+            if (node.Rule is not { } rule)
+                continue;
+            var place = form.IndexOf(node);
             form.RemoveAt(place);
-            form.InsertRange(place, rule.Right);
+            form.InsertRange(place, node.Children);
             budget.For("the derivation").Store(form.Count);
-            yield return (rule, [.. form]);
+            yield return (rule, [.. form.Select(each => each.Symbol)]);
         }
     }
+
+    private static List<ParseTree> Subtrees(Word symbols, Stack<ParseTree?> finished) =>
+        [.. symbols.Select(symbol => (symbol.IsTerminal ? null : finished.Pop()) ?? new ParseTree(symbol))];
 }

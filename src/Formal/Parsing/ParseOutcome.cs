@@ -7,25 +7,40 @@ internal sealed record ParseOutcome(ParseTree? Tree, string? Reason)
 {
     private const int MostListed = 12;
 
+    /// <summary>The word has other trees, too. Only Earley's algorithm can tell.</summary>
+    public bool IsAmbiguous { get; init; }
+
+    /// <summary>How many symbols were read before it was rejected, if the method can tell.</summary>
+    public int? Position { get; private init; }
+
+    /// <summary>What could have come next, if the method can tell. The empty word is the end of the input.</summary>
+    public IReadOnlyList<Word> Expected { get; private init; } = [];
+
     public static ParseOutcome Accept(ParseTree tree) => new(tree, null);
 
     public static ParseOutcome Reject(string reason) => new(null, reason);
 
-    public static ParseOutcome Reject(Word word, int position, string reason) => Reject(
-        position < word.Count ? $"at symbol {position + 1}, '{word[position]}', {reason}" : $"at the end, {reason}");
+    public static ParseOutcome Reject(Word word, int position, string reason)
+    {
+        var place = position < word.Count ? $"at symbol {position + 1}, '{word[position]}'" : "at the end";
+        return Reject($"{place}, {reason}") with { Position = position };
+    }
 
     /// <param name="expected">The empty word stands for the end of the input.</param>
     public static ParseOutcome Unexpected(Word word, int position, IEnumerable<Word> expected)
     {
-        List<string> choices = [.. expected.Distinct().Order().Select(each => each is [] ? "the end" : $"'{each}'")];
-        return Reject(word, position, choices switch
-        {
-            [] => "no word of the language goes on",
-            [var only] => $"expected {only}",
-            { Count: > MostListed } => $"expected one of {string.Join(", ", choices[..MostListed])}, ...",
-            _ => $"expected {string.Join(", ", choices[..^1])} or {choices[^1]}",
-        });
+        List<Word> sorted = [.. expected.Distinct().Order()];
+        var reason = Expectation(sorted.ConvertAll(each => each is [] ? "the end" : $"'{each}'"));
+        return Reject(word, position, reason) with { Expected = sorted };
     }
+
+    public static string Expectation(List<string> choices) => choices switch
+    {
+        [] => "no word of the language goes on",
+        [var only] => $"expected {only}",
+        { Count: > MostListed } => $"expected one of {string.Join(", ", choices[..MostListed])}, ...",
+        _ => $"expected {string.Join(", ", choices[..^1])} or {choices[^1]}",
+    };
 }
 
 /// <summary>A parser's stack, unread input and action at each move.</summary>

@@ -7,10 +7,16 @@ internal static class ReducedForm
     /// </summary>
     public static Grammar Of(Grammar grammar, Budget budget, Working? working = null)
     {
-        grammar = EpsilonRules.Remove(grammar, budget, working);
-        working?.Note("Without ε-rules", grammar);
-        grammar = UnitRules.Remove(grammar, budget, working);
+        grammar = Lengthening(grammar, budget, working);
         working?.Note("Without unit rules", grammar);
         return UselessSymbols.Remove(grammar, working);
+    }
+
+    /// <summary>No ε-rules and no unit rules: each step adds a symbol to a form, or makes one a terminal.</summary>
+    public static Grammar Lengthening(Grammar grammar, Budget budget, Working? working = null)
+    {
+        grammar = EpsilonRules.Remove(grammar, budget, working);
+        working?.Note("Without ε-rules", grammar);
+        return UnitRules.Remove(grammar, budget, working);
     }
 }

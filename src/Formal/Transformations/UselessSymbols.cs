@@ -8,13 +8,21 @@ internal static class UselessSymbols
     /// </summary>
     public static Grammar Remove(Grammar grammar, Working? working = null)
     {
-        var productive = grammar.Productive;
-        working?.Note("Productive nonterminals", productive);
-        grammar = grammar.Where(rule => rule.Nonterminals.All(productive.Contains));
+        grammar = RemoveUnproductive(grammar, working);
+        working?.Note("Reachable nonterminals, once the unproductive ones are gone", grammar.Reachable);
+        return RemoveUnreachable(grammar);
+    }
 
-        var reachable = grammar.Reachable;
-        working?.Note("Reachable nonterminals, once the unproductive ones are gone", reachable);
-        return grammar.Where(rule => reachable.Contains(rule.Left));
+    public static Grammar RemoveUnproductive(Grammar grammar, Working? working = null)
+    {
+        working?.Note("Productive nonterminals", grammar.Productive);
+        return grammar.Where(rule => rule.Nonterminals.All(grammar.Productive.Contains));
+    }
+
+    public static Grammar RemoveUnreachable(Grammar grammar, Working? working = null)
+    {
+        working?.Note("Reachable nonterminals", grammar.Reachable);
+        return grammar.Where(rule => grammar.Reachable.Contains(rule.Left));
     }
 
     public static List<Symbol> Find(Grammar grammar) =>

@@ -17,6 +17,7 @@ public class ParsingLaws
         ["ll 1"] = (grammar, word) => LLParser.Parse(grammar, word, 1, full: false, new()),
         ["ll 2"] = (grammar, word) => LLParser.Parse(grammar, word, 2, full: false, new()),
         ["full ll 3"] = (grammar, word) => LLParser.Parse(grammar, word, 3, full: true, new()),
+        ["almost ll 1"] = (grammar, word) => LLParser.ParseAlmostLL1(grammar, word, new()),
         ["lr0"] = (grammar, word) => LRParser.Parse(grammar, word, LRKind.LR0, new()),
         ["slr"] = (grammar, word) => LRParser.Parse(grammar, word, LRKind.Slr, new()),
         ["lalr"] = (grammar, word) => LRParser.Parse(grammar, word, LRKind.Lalr, new()),

@@ -12,6 +12,14 @@ public class TransformationLaws
     private static readonly Dictionary<string, (Func<Grammar, Grammar> Apply, Func<Grammar, bool> HasForm)> All = new()
     {
         ["no-useless"] = (grammar => UselessSymbols.Remove(grammar), HasNoUselessSymbol),
+        ["no-unproductive"] = (
+            grammar => UselessSymbols.RemoveUnproductive(grammar),
+            grammar => grammar.Nonterminals.Skip(1).All(grammar.Productive.Contains)),
+        ["no-unreachable"] = (
+            grammar => UselessSymbols.RemoveUnreachable(grammar),
+            grammar => grammar.Nonterminals.All(grammar.Reachable.Contains)),
+        ["lengthening"] = (
+            grammar => ReducedForm.Lengthening(grammar, new()), grammar => Each(grammar, shape => shape != "N")),
         ["no-epsilon"] = (grammar => EpsilonRules.Remove(grammar, new()), grammar => Each(grammar, _ => true)),
         ["no-unit"] = (
             grammar => UnitRules.Remove(grammar, new()), grammar => !grammar.Rules.Any(rule => Shape(rule) == "N")),

@@ -12,13 +12,15 @@ internal sealed class AttributesCommand(Terminal terminal) : GrammarSubcommands(
     public Command Create()
     {
         var command = Define(
-            "attributes", "Evaluate an attribute grammar on a word's tree.", "binary.txt 101.01", [GivenWord], Drawings);
+            "attributes", "Evaluate an attribute grammar on a word's tree.", "binary.txt 101.01", [GivenWord],
+            Drawings);
         return command.Answers(job =>
         {
             var reading = job.Open(job.Get(GrammarPath));
             var attributed = new AttributeGrammar(AnyFile.ReadGrammar(reading), reading);
             var grammar = attributed.Grammar;
-            var result = new EarleyChart(grammar, WordOf(job, job.Get(GivenWord), grammar.Terminals), job.Budget).Parse();
+            var word = WordOf(job, job.Get(GivenWord), grammar.Terminals);
+            var result = new EarleyChart(grammar, word, job.Budget).Parse();
             return result.Tree is null
                 ? ParseView.Of(grammar, result, job.Budget, _ => { })
                 : TreeViews.Attributes(new AttributedTree(attributed, result.Tree, job.Budget), job.Budget);

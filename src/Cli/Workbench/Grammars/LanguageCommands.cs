@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MiniCompiler.Formal.Grammars;
+using MiniCompiler.Formal.Parsing;
 using MiniCompiler.Views;
 
 namespace MiniCompiler.Cli;
@@ -39,12 +40,16 @@ internal sealed class LanguageCommands(Terminal terminal) : GrammarSubcommands(t
         return command.Answers(job =>
         {
             var grammar = ReadContextFree(job);
-            var (text, length) = (job.Get(only), job.Get(maxLength));
-            var found = text is null
-                ? WordGenerator.FindAmbiguity(grammar, length, job.Budget)
-                : WordGenerator.FindAmbiguity(grammar, WordOf(job, text, grammar.Terminals), job.Budget);
-            var searched = text is null ? $"up to length {length}" : "that was tried";
-            return TreeViews.Ambiguity(grammar, found, searched, job.Budget);
+            if (job.Get(only) is not { } text)
+            {
+                var length = job.Get(maxLength);
+                var shortest = WordGenerator.FindAmbiguity(grammar, length, job.Budget);
+                return TreeViews.Ambiguity(grammar, shortest, $"up to length {length}", job.Budget);
+            }
+            var word = WordOf(job, text, grammar.Terminals);
+            var outcome = new EarleyChart(grammar, word, job.Budget).Parse();
+            var found = outcome.IsAmbiguous ? WordGenerator.FindAmbiguity(grammar, word, job.Budget) : null;
+            return TreeViews.Ambiguity(grammar, outcome, found, job.Budget);
         });
     }
 }

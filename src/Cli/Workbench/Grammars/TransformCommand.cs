@@ -27,8 +27,11 @@ internal sealed class TransformCommand(Terminal terminal) : GrammarSubcommands(t
         var form = Choice.Option<Transformation?>(
             "--to", "The form of the result; without this option the grammar is printed as plain rules",
             ("no-useless", (_, grammar, working) => UselessSymbols.Remove(grammar, working)),
+            ("no-unproductive", (_, grammar, working) => UselessSymbols.RemoveUnproductive(grammar, working)),
+            ("no-unreachable", (_, grammar, working) => UselessSymbols.RemoveUnreachable(grammar, working)),
             ("no-epsilon", (job, grammar, working) => EpsilonRules.Remove(grammar, job.Budget, working)),
             ("no-unit", (job, grammar, working) => UnitRules.Remove(grammar, job.Budget, working)),
+            ("lengthening", (job, grammar, working) => ReducedForm.Lengthening(grammar, job.Budget, working)),
             ("reduced", (job, grammar, working) => ReducedForm.Of(grammar, job.Budget, working)),
             (
                 "no-left-recursion",
@@ -39,12 +42,14 @@ internal sealed class TransformCommand(Terminal terminal) : GrammarSubcommands(t
             (
                 "no-finite",
                 (job, grammar, working) => Substitution.RemoveFiniteNonterminals(grammar, job.Budget, working)),
+            ("precedence", (job, grammar, working) => PrecedenceForm.Of(grammar, job.Budget, working)),
+            ("strong-ll", (job, grammar, working) => StrongForm.Of(grammar, job.Get(Lookahead), job.Budget, working)),
             ("right-linear", (job, grammar, working) => RegularForm.Of(grammar, job.Budget, working)));
         var command = Define(
             "transform",
             "A grammar of another form for the same language.",
             "expressions.txt --to no-left-recursion --steps",
-            [form, symbols, epsilonFree, perOccurrence],
+            [form, symbols, epsilonFree, perOccurrence, Lookahead],
             [OutputFormat.Jff]);
         return command.Answers(job =>
         {

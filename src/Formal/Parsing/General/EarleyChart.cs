@@ -17,10 +17,13 @@ internal sealed class EarleyItem(DottedRule rule, int origin, EarleyItem? previo
 
     public EarleyItem? Child => child;
 
+    /// <summary>There is a second way to get this item, or a second complete item for the same phrase.</summary>
+    public bool HasRival { get; set; }
+
     public string Operation => previous is null ? "predict" : child is null ? "scan" : "complete";
 }
 
-/// <summary>Earley's algorithm, which parses by any context-free grammar.</summary>
+/// <summary>Earley's algorithm, which parses a word or a sentential form by any context-free grammar.</summary>
 internal sealed class EarleyChart
 {
     private readonly List<Dictionary<Symbol, List<EarleyItem>>> waiting = [];
@@ -44,6 +47,10 @@ internal sealed class EarleyChart
         }
     }
 
+    public Grammar Grammar => grammar;
+
+    public Word Word => word;
+
     /// <summary>One for each position, up to the first symbol that cannot be scanned.</summary>
     public List<List<EarleyItem>> Sets { get; } = [];
 
@@ -51,6 +58,8 @@ internal sealed class EarleyChart
     {
         var whole = Sets[^1]
             .Find(item => item.Rule.Next is null && item.Origin == 0 && item.Rule.Rule.Left == grammar.Start);
+        if (word.Equals([grammar.Start]))
+            return ParseOutcome.Accept(new ParseTree(grammar.Start)) with { IsAmbiguous = whole is not null };
         if (whole is null || Sets.Count <= word.Count)
         {
             var expected = waiting[^1].Keys.Where(symbol => symbol.IsTerminal).Select(terminal => Word.Of([terminal]));
@@ -58,24 +67,28 @@ internal sealed class EarleyChart
         }
 
         // Each item points to older ones only, so even a grammar with cycles gives a finite tree.
-        List<Rule> leftParse = [];
-        Stack<EarleyItem> pending = new([whole]);
+        List<Rule?> leftParse = [];
+        Stack<EarleyItem?> pending = new([whole]);
+        var isAmbiguous = false;
         while (pending.TryPop(out var complete))
         {
-            budget.Store(10 * complete.Rule.Dot);
-            leftParse.Add(complete.Rule.Rule);
+            leftParse.Add(complete?.Rule.Rule);
             for (var item = complete; item is not null; item = item.Previous)
             {
-                if (item.Child is { } child)
-                    pending.Push(child);
+                budget.Spend(30);
+                isAmbiguous |= item.HasRival;
+
+                // A nonterminal that was scanned has no child, and stays a leaf.
+                if (item.Previous?.Rule.Next is { IsNonterminal: true })
+                    pending.Push(item.Child);
             }
         }
-        return ParseOutcome.Accept(ParseTree.FromLeftParse(leftParse));
+        return ParseOutcome.Accept(ParseTree.FromLeftParse(leftParse)) with { IsAmbiguous = isAmbiguous };
     }
 
     private void PredictAndComplete(List<EarleyItem> items, int position)
     {
-        HashSet<(DottedRule, int)> known = [.. items.Select(item => (item.Rule, item.Origin))];
+        var known = items.ToDictionary(item => (item.Rule, item.Origin));
 
         // An item that comes to wait for a nonterminal after that has been completed as ε must still be moved on.
         Dictionary<(Symbol, int Origin), EarleyItem> completed = [];
@@ -97,13 +110,19 @@ internal sealed class EarleyChart
                 foreach (var waiter in waiting[item.Origin].GetValueOrDefault(item.Rule.Rule.Left) ?? [])
                     Add(waiter.Rule.Advanced, waiter.Origin, waiter, item);
             }
+            else
+            {
+                completed[(item.Rule.Rule.Left, item.Origin)].HasRival = true;
+            }
         }
 
         void Add(DottedRule rule, int origin, EarleyItem? previous, EarleyItem? child)
         {
             budget.LookUp();
-            if (known.Add((rule, origin)))
-                items.Add(new(rule, origin, previous, child));
+            if (known.TryGetValue((rule, origin), out var same))
+                same.HasRival |= previous is not null;
+            else
+                items.Add(known[(rule, origin)] = new(rule, origin, previous, child));
         }
     }
 }

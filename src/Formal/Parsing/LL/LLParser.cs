@@ -10,19 +10,35 @@ internal static class LLParser
     /// <summary>Uses the strong table if that has no conflict, since it is the smaller one.</summary>
     public static ParseOutcome Parse(Grammar grammar, Word word, int k, bool full, Budget budget, Trace? trace = null)
     {
-        var first = new FirstSets(UselessSymbols.Remove(grammar), k, budget);
-        var table = LLTable.Strong(first, new FollowSets(first, budget), budget);
-        if (full || (k > 1 && table.Conflicts.Count > 0 && Recursion.LeftRecursive(first.Grammar) is []))
-            table = LLTable.Full(first, budget);
-        if (table.Conflicts is [var (row, lookahead, rules), ..])
-        {
-            throw new UnsuitableException(
-                $"the grammar is not LL({k}): rules {rules[0].Number} and {rules[1].Number} of {row.Nonterminal} "
-                + "both fit " + (lookahead is [] ? "the end of the input" : $"the lookahead '{lookahead}'"),
-                Advice(first.Grammar, k),
-                rules[1].Place);
-        }
-        return Run(table, word, budget.For("the parse"), trace);
+        grammar = UselessSymbols.Remove(grammar);
+        var table = full
+            ? LLTable.Full(new FirstSets(grammar, k, budget), budget)
+            : LLTable.Smallest(grammar, k, budget);
+        RefuseConflicts(table, $"LL({k})");
+        return Run(table, null, word, budget.For("the parse"), trace);
+    }
+
+    /// <summary>Goes by the LL(1) table, and looks at a second symbol only where a cell has several rules.</summary>
+    public static ParseOutcome ParseAlmostLL1(Grammar grammar, Word word, Budget budget, Trace? trace = null)
+    {
+        grammar = UselessSymbols.Remove(grammar);
+        var second = LLTable.Strong(grammar, 2, budget);
+        RefuseConflicts(second, "almost LL(1)", "try --method ll with the k that 'minic grammar ll --least' finds");
+        return Run(LLTable.Strong(grammar, 1, budget), second, word, budget.For("the parse"), trace);
+    }
+
+    /// <param name="kind">What a grammar is if this table has no conflict.</param>
+    /// <param name="advice">For a grammar without left recursion, in place of the usual.</param>
+    public static void RefuseConflicts(LLTable table, string kind, string? advice = null)
+    {
+        if (table.Conflicts is not [var (row, lookahead, rules), ..])
+            return;
+        var grammar = table.First.Grammar;
+        throw new UnsuitableException(
+            $"the grammar is not {kind}: rules {rules[0].Number} and {rules[1].Number} of {row.Nonterminal} "
+            + "both fit " + (lookahead is [] ? "the end of the input" : $"the lookahead '{lookahead}'"),
+            advice is not null && Recursion.LeftRecursive(grammar) is [] ? advice : Advice(grammar, table.First.K),
+            rules[1].Place);
     }
 
     /// <summary>What might help a grammar that is not LL(k).</summary>
@@ -37,7 +53,7 @@ internal static class LLParser
         return k is null ? advice : $"{advice}, or try -k {k + 1L}";
     }
 
-    private static ParseOutcome Run(LLTable table, Word word, Budget budget, Trace? trace)
+    private static ParseOutcome Run(LLTable table, LLTable? second, Word word, Budget budget, Trace? trace)
     {
         Stack<(Symbol Symbol, LLRow? Row)> stack = new([(table.Rows[0].Nonterminal, table.Rows[0])]);
         List<Rule> leftParse = [];
@@ -52,19 +68,22 @@ internal static class LLParser
                 Note($"pop {top.Symbol}");
                 stack.Pop();
                 position++;
+                continue;
             }
-            else if (row.Cells.GetValueOrDefault(word.Cut(table.First.K, position)) is [var rule])
+
+            var (cells, lookahead) = (row.Cells, word.Cut(table.First.K, position));
+            if (second is not null && cells.GetValueOrDefault(lookahead)?.Count > 1)
             {
-                Note($"expand by {rule.Number}: {rule}");
-                stack.Pop();
-                for (var i = rule.Right.Count - 1; i >= 0; i--)
-                    stack.Push((rule.Right[i], table.RowAt(row, rule, i)));
-                leftParse.Add(rule);
+                (cells, lookahead) = (second.RowOf(row.Nonterminal).Cells, word.Cut(2, position));
+                Note($"look at a second symbol: {lookahead}");
             }
-            else
-            {
-                return Reject(row.Cells.Keys);
-            }
+            if (cells.GetValueOrDefault(lookahead) is not [var rule])
+                return Reject(cells.Keys);
+            Note($"expand by {rule.Number}: {rule}");
+            stack.Pop();
+            for (var i = rule.Right.Count - 1; i >= 0; i--)
+                stack.Push((rule.Right[i], table.RowAt(row, rule, i)));
+            leftParse.Add(rule);
         }
         if (position < word.Count)
             return Reject([[]]);

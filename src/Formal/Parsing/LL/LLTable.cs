@@ -44,9 +44,25 @@ internal sealed class LLTable
     public static LLTable Strong(FirstSets first, FollowSets follow, Budget budget) => new(
         first, isStrong: true, first.Grammar.Nonterminals.Select(each => new LLRow(each, follow[each], null)), budget);
 
+    public static LLTable Strong(Grammar grammar, int k, Budget budget)
+    {
+        var first = new FirstSets(grammar, k, budget);
+        return Strong(first, new FollowSets(first, budget), budget);
+    }
+
+    /// <summary>The strong table, unless it has conflicts that the full tables might not have.</summary>
+    public static LLTable Smallest(Grammar grammar, int k, Budget budget) =>
+        Strong(grammar, k, budget) is var strong
+        && k > 1 && strong.Conflicts.Count > 0 && Recursion.LeftRecursive(grammar) is []
+            ? Full(strong.First, budget)
+            : strong;
+
     public static LLTable Full(FirstSets first, Budget budget) => new(
         first, isStrong: false,
         LocalSets.Pairs(first, budget).Select(pair => new LLRow(pair.Nonterminal, pair.Following, pair)), budget);
+
+    /// <summary>A nonterminal's row in a strong table.</summary>
+    public LLRow RowOf(Symbol nonterminal) => strongRows[nonterminal];
 
     /// <summary>The row that goes on the stack for a position of a right side; null for a terminal.</summary>
     public LLRow? RowAt(LLRow row, Rule rule, int position) => IsStrong

@@ -76,7 +76,7 @@ internal sealed class PrecedenceMatrix
             yield return (
                 $"both {string.Join(" and ", Signs(signs).Select(sign => $"{left} {sign} {right}"))} hold",
                 Kind == PrecedenceKind.Wirth
-                    ? "stratify: where a recursive A stands beside another symbol, write a new A1 with the rule A1 -> A"
+                    ? "stratify, as 'minic grammar transform --to precedence' does: put a new A1 with A1 -> A for A"
                     : "give each level of priority a nonterminal of its own",
                 null);
         }
@@ -94,7 +94,8 @@ internal sealed class PrecedenceMatrix
         }
     }
 
-    private List<Rule>? SameRightSides() =>
+    /// <summary>The first rules that share a right side, if any do.</summary>
+    public List<Rule>? SameRightSides() =>
         Grammar.Rules.GroupBy(rule => rule.Right).FirstOrDefault(group => group.Count() > 1)?.ToList();
 
     // For neighbours X Y:   X = Y;   X < L(Y);   R(X) > Y and R(X) > L(Y)

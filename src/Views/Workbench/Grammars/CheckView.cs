@@ -19,9 +19,12 @@ internal static class CheckView
         ("unproductive", "Unproductive", (grammar, _) => Outside(grammar, grammar.Productive)),
         ("unreachable", "Unreachable", (grammar, _) => Outside(grammar, grammar.Reachable)),
         ("useless", "Useless", (grammar, _) => UselessSymbols.Find(grammar)),
+        ("recursive", "Recursive", (grammar, _) => Recursion.Recursive(grammar)),
         ("leftRecursive", "Left-recursive", (grammar, _) => Recursion.LeftRecursive(grammar)),
+        ("rightRecursive", "Right-recursive", (grammar, _) => Recursion.RightRecursive(grammar)),
+        ("cyclic", "Cyclic", (grammar, _) => Recursion.Cyclic(grammar)),
         ("selfEmbedding", "Self-embedding", (grammar, _) => Recursion.SelfEmbedding(grammar).Count > 0),
-        ("ll1", "LL(1)", (grammar, budget) => IsLL1(grammar, budget)),
+        ("ll1", "LL(1)", (grammar, budget) => LLTable.Strong(grammar, 1, budget).Conflicts is []),
         ("linear", "Linear", (grammar, _) => Forms.IsLinear(grammar)),
         ("sequential", "Sequential", (grammar, _) => Forms.IsSequential(grammar)),
         ("separated", "Separated (simple)", (grammar, _) => Forms.IsSeparated(grammar)),
@@ -94,10 +97,4 @@ internal static class CheckView
 
     private static IEnumerable<Symbol> Outside(Grammar grammar, SymbolRounds set) =>
         grammar.Nonterminals.Where(nonterminal => !set.Contains(nonterminal));
-
-    private static bool IsLL1(Grammar grammar, Budget budget)
-    {
-        var first = new FirstSets(grammar, 1, budget);
-        return LLTable.Strong(first, new FollowSets(first, budget), budget).Conflicts is [];
-    }
 }

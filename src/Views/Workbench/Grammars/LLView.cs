@@ -32,7 +32,7 @@ internal sealed class LLView(FollowSets follow, LLTable strong, LLTable? full, B
                 new[] { each.Name, Spell.Set(first[each]), Spell.Set(follow[each]) }));
     }
 
-    private void ShowResult(Report report)
+    public void ShowTables(Report report)
     {
         var directors = strong.Rows.SelectMany(row => row.Directors).OrderBy(each => each.Key.Number);
         report.Table(
@@ -44,6 +44,11 @@ internal sealed class LLView(FollowSets follow, LLTable strong, LLTable? full, B
             ShowTable(report, full, $"Full LL({first.K}) tables");
         if (UselessSymbols.Find(first.Grammar) is [_, ..] useless)
             report.Say($"These nonterminals take part in no word, yet count above: {Spell.List(useless)}.");
+    }
+
+    private void ShowResult(Report report)
+    {
+        ShowTables(report);
         report.Say(IsLL switch
         {
             true =>

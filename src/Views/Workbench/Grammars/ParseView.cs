@@ -38,12 +38,8 @@ internal static class ParseView
             showMethod(report);
             if (result.Tree is not { } tree)
                 return;
-            ShowDerivation(
-                report, "Leftmost derivation", tree.Symbol,
-                tree.Derivation(rightmost: false, budget).Select(step => (step.Rule.Number, step.Form)));
-            ShowDerivation(
-                report, "Rightmost derivation", tree.Symbol,
-                tree.Derivation(rightmost: true, budget).Select(step => (step.Rule.Number, step.Form)));
+            ShowDerivation(report, tree, isRightmost: false, budget);
+            ShowDerivation(report, tree, isRightmost: true, budget);
         },
     };
 
@@ -71,6 +67,10 @@ internal static class ParseView
 
     public static ParseTree Accepted(ParseOutcome result) =>
         result.Tree ?? throw new UnsuitableException($"the word has no tree, since it is rejected: {result.Reason}");
+
+    public static void ShowDerivation(Report report, ParseTree tree, bool isRightmost, Budget budget) => ShowDerivation(
+        report, $"{(isRightmost ? "Rightmost" : "Leftmost")} derivation", tree.Symbol,
+        tree.Derivation(isRightmost, budget).Select(step => (step.Rule.Number, step.Form)));
 
     public static void ShowTrace(Report report, Trace trace) => report.Table(
         "Moves",

@@ -8,6 +8,28 @@ internal static class SetsView
 {
     public static Answer First(FirstSets first) => Of($"FIRST{first.K}", first.Grammar, first);
 
+    public static Answer First(FirstSets first, Word form)
+    {
+        var (name, set) = ($"FIRST{first.K}", first.Of(form));
+        return new Answer(
+            report => report.Say($"{name}({form}) = {Spell.Set(set)}"), json => json.WriteWords("first", set))
+        {
+            Steps = report =>
+            {
+                Table(report, name, first.Grammar, first);
+                HashSet<Word> sum = [[]];
+                report.Table(
+                    "From left to right",
+                    ["Symbol", name, "⊕ so far"],
+                    form.Select(symbol => new[]
+                    {
+                        symbol.Name, Spell.Set(first.Of(symbol)),
+                        Spell.Set(sum = first.Concatenate(sum, first.Of(symbol))),
+                    }));
+            },
+        };
+    }
+
     public static Answer Follow(FirstSets first, FollowSets follow) => Of($"FOLLOW{first.K}", first.Grammar, follow)
         .After(report => Table(report, $"FIRST{first.K}", first.Grammar, first));
 

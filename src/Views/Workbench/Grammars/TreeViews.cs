@@ -1,6 +1,7 @@
 using MiniCompiler.Formal;
 using MiniCompiler.Formal.Attributes;
 using MiniCompiler.Formal.Grammars;
+using MiniCompiler.Formal.Parsing;
 
 namespace MiniCompiler.Views;
 
@@ -51,6 +52,21 @@ internal static class TreeViews
                     tree.Derivation(rightmost: false, budget)
                         .Select(step => new[] { $"{step.Rule.Number}", $"{step.Form}" })));
             },
+        };
+    }
+
+    /// <summary>Whether one word has two trees.</summary>
+    public static Answer Ambiguity(Grammar grammar, ParseOutcome outcome, Ambiguity? found, Budget budget)
+    {
+        var answer = Ambiguity(grammar, found, "that was tried", budget);
+        var verdict = outcome.Tree is null
+            ? $"The word is not in the language: {outcome.Reason}."
+            : "The word has just one tree. Another word may have two.";
+        return answer with
+        {
+            Result = found is null ? report => report.Say(verdict) : answer.Result,
+            JsonProperties = answer.JsonProperties + (json => json.WriteBoolean("accepted", outcome.Tree is not null)),
+            IsNegative = outcome.Tree is null,
         };
     }
 
