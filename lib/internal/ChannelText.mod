@@ -1,12 +1,17 @@
 IMPLEMENTATION MODULE ChannelText;
 
-FROM Channels IMPORT Channel, LineFeed, Peek, Get, Skip, AtEnd;
+FROM Channels IMPORT Channel, LineFeed, FormFeed, Peek, Get, Skip, AtEnd;
 
 CONST Tab = 11C;
 
 PROCEDURE SkipBlanks(channel: Channel);
+VAR ch: CHAR;
 BEGIN
-  WHILE (Peek(channel) = " ") OR (Peek(channel) = Tab) DO Skip(channel) END
+  LOOP
+    ch := Peek(channel);
+    IF (ch # " ") AND (ch # Tab) AND (ch # FormFeed) THEN RETURN END;
+    Skip(channel)
+  END
 END SkipBlanks;
 
 PROCEDURE SkipSpace(channel: Channel);

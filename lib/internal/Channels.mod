@@ -1,10 +1,9 @@
 IMPLEMENTATION MODULE Channels;
 
 FROM SYSTEM IMPORT ADDRESS, ADR, ADDADR;
-IMPORT Primitives;
+IMPORT Primitives, Utf16;
 
 CONST
-  Return = 15C;
   ControlZ = 32C;
 
 VAR
@@ -46,6 +45,12 @@ BEGIN
   file := files;
   WHILE file # NIL DO Flush(file); file := file^.link END
 END FlushAll;
+
+PROCEDURE Unread(channel: Channel): CARDINAL;
+BEGIN
+  IF channel^.encoding # bytewise THEN RETURN Utf16.Unread(channel) END;
+  RETURN channel^.filled - channel^.next
+END Unread;
 
 (* Makes room for at least one byte, or gives FALSE for a string that is full. *)
 PROCEDURE MakeRoom(channel: Channel): BOOLEAN;
@@ -139,9 +144,18 @@ BEGIN
   END
 END PutBytes;
 
-(* Reads more, after the byte last taken and the at most one byte unread. Gives FALSE if there is no more. *)
-PROCEDURE Refill(channel: Channel): BOOLEAN;
+PROCEDURE Receive(channel: Channel; start, most: CARDINAL): CARDINAL;
 VAR count: INTEGER;
+BEGIN
+  count := Primitives.Read(channel^.handle, ADR(channel^.buffer^[start]), most);
+  IF count > 0 THEN RETURN count END;
+  channel^.drained := TRUE;
+  RETURN 0
+END Receive;
+
+(* Reads more, after the byte last taken and the few that are unread. Gives FALSE if there is no more. *)
+PROCEDURE Refill(channel: Channel): BOOLEAN;
+VAR count: CARDINAL;
 BEGIN
   WITH channel^ DO
     IF drained OR NOT external THEN RETURN FALSE END;
@@ -152,31 +166,55 @@ BEGIN
       Primitives.Move(buffer, ADR(buffer^[next - 1]), filled);
       next := 1
     END;
-    count := Primitives.Read(handle, ADR(buffer^[filled]), BufferSize - filled);
-    IF count > 0 THEN INC(filled, count) ELSE drained := TRUE END;
+    IF encoding # bytewise THEN
+      count := Receive(channel, Utf16.Waiting, Utf16.Portion);
+      Utf16.Decode(channel, count)
+    ELSE
+      (* The first bytes may yet turn out to be UTF-16. *)
+      IF next = 0 THEN count := Utf16.Portion ELSE count := BufferSize END;
+      count := Receive(channel, filled, count - filled);
+      INC(filled, count)
+    END;
     RETURN count > 0
   END
 END Refill;
 
-(* Windows editors begin a file of UTF-8 with three bytes that are no part of its text. *)
-PROCEDURE SkipByteOrderMark(channel: Channel);
+(* Reads no further than it must to tell, since a person may be typing. *)
+PROCEDURE StartsWith(channel: Channel; CONST mark: ARRAY OF CHAR): BOOLEAN;
+VAR i: CARDINAL;
+BEGIN
+  FOR i := 0 TO LENGTH(mark) - 1 DO
+    IF ((i = channel^.filled) AND NOT Refill(channel)) OR (channel^.buffer^[i] # mark[i]) THEN RETURN FALSE END
+  END;
+  RETURN TRUE
+END StartsWith;
+
+(* Windows editors begin a file with a few bytes that tell its encoding, and are no part of its text. *)
+PROCEDURE ReadByteOrderMark(channel: Channel);
+VAR count: CARDINAL;
 BEGIN
   WITH channel^ DO
-    IF Refill(channel) AND (filled >= 3) AND (buffer^[0] = 357C) AND (buffer^[1] = 273C) AND (buffer^[2] = 277C) THEN
-      next := 3
-    END
+    IF (StartsWith(channel, 377C + 376C) OR StartsWith(channel, 376C + 377C))
+      AND ((channel = input) OR (Primitives.Seek(handle, 0, Primitives.FromHere) <= VAL(LONGINT, filled)))
+    THEN
+      IF buffer^[0] = 377C THEN encoding := littleEndian ELSE encoding := bigEndian END;
+      count := filled;
+      filled := 0;
+      Primitives.Move(ADR(buffer^[Utf16.Waiting]), buffer, count);
+      Utf16.Decode(channel, count)
+    END;
+    IF StartsWith(channel, 357C + 273C + 277C) THEN next := 3 END
   END
-END SkipByteOrderMark;
+END ReadByteOrderMark;
 
 PROCEDURE PeekSlowly(channel: Channel): CHAR;
 BEGIN
   WITH channel^ DO
-    IF filled = 0 THEN SkipByteOrderMark(channel) END;
+    IF filled = 0 THEN ReadByteOrderMark(channel) END;
     IF ((next = filled) AND NOT Refill(channel)) OR (buffer^[next] = ControlZ) THEN RETURN 0C END;
-    IF (buffer^[next] = Return) AND ((next + 1 < filled) OR Refill(channel)) AND (buffer^[next + 1] = LineFeed) THEN
-      INC(next)
-    END;
-    RETURN buffer^[next]
+    IF buffer^[next] # Return THEN RETURN buffer^[next] END;
+    IF ((next + 1 < filled) OR Refill(channel)) AND (buffer^[next + 1] = LineFeed) THEN INC(next) END;
+    RETURN LineFeed
   END
 END PeekSlowly;
 

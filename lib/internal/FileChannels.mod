@@ -3,7 +3,7 @@ IMPLEMENTATION MODULE FileChannels;
    to be found unreadable and unwritable. *)
 
 FROM SYSTEM IMPORT ADDRESS, ADR;
-FROM Channels IMPORT Channel, Stream, Buffer, files, Flush, PutString, BeginString, EndString;
+FROM Channels IMPORT Channel, Stream, Buffer, Encoding, files, Flush, Unread, PutString, BeginString, EndString;
 IMPORT Primitives;
 
 TYPE
@@ -54,6 +54,7 @@ BEGIN
   IF handle < 0 THEN RETURN handle END;
   file := Channel(fresh);
   file^.handle := handle;
+  file^.encoding := bytewise;
   file^.external := TRUE;
   file^.readable := TRUE;
   file^.writable := mode # Primitives.ReadOnly;
@@ -77,6 +78,7 @@ BEGIN
   IF handle < 0 THEN RETURN FALSE END;
   Primitives.Close(file^.handle);
   file^.handle := handle;
+  file^.encoding := bytewise;
   file^.writable := TRUE;
   RETURN TRUE
 END Empty;
@@ -108,7 +110,7 @@ END Remove;
 
 PROCEDURE Seek(file: Channel; offset: LONGINT; origin: CARDINAL): [LONGINT];
 BEGIN
-  IF origin = Primitives.FromHere THEN DEC(offset, file^.filled - file^.next) END;
+  IF origin = Primitives.FromHere THEN DEC(offset, Unread(file)) END;
   EmptyBuffer(file);
   RETURN Primitives.Seek(file^.handle, offset, origin)
 END Seek;
@@ -116,7 +118,7 @@ END Seek;
 PROCEDURE Position(file: Channel): LONGINT;
 BEGIN
   WITH file^ DO
-    RETURN Primitives.Seek(handle, 0, Primitives.FromHere) + VAL(LONGINT, written) - VAL(LONGINT, filled - next)
+    RETURN Primitives.Seek(handle, 0, Primitives.FromHere) + VAL(LONGINT, written) - VAL(LONGINT, Unread(file))
   END
 END Position;
 

@@ -1,6 +1,6 @@
 IMPLEMENTATION MODULE IsoChannels;
 
-FROM Channels IMPORT LineFeed, input, output, errors, Put, Peek, Skip, AtEnd;
+FROM Channels IMPORT LineFeed, Return, input, output, errors, Put, Peek, Skip, AtEnd;
 FROM ChannelText IMPORT SkipBlanks;
 IMPORT Runtime;
 
@@ -36,7 +36,7 @@ BEGIN
   WITH channel^ DO
     IF lastLineEnded THEN RETURN FALSE END;
     IF next = 0 THEN RETURN NOT external END; (* an empty string is a line, an empty file has none *)
-    RETURN buffer^[next - 1] # LineFeed
+    RETURN (buffer^[next - 1] # LineFeed) AND (buffer^[next - 1] # Return)
   END
 END OwesLineEnd;
 

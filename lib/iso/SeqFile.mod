@@ -18,7 +18,7 @@ END OpenWrite;
 
 PROCEDURE OpenAppend(VAR cid: ChanId; CONST name: ARRAY OF CHAR; flags: FlagSet; VAR result: OpenResults);
 BEGIN
-  result := IsoFiles.Open(cid, name, flags + write, Primitives.Create);
+  result := IsoFiles.Open(cid, name, flags + write + old, Primitives.Create);
   IF cid # NIL THEN FileChannels.Seek(cid, 0, Primitives.FromEnd) END
 END OpenAppend;
 

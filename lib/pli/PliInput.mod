@@ -1,7 +1,7 @@
 IMPLEMENTATION MODULE PliInput;
 
 FROM SYSTEM IMPORT ADDADR;
-FROM Channels IMPORT input, LineFeed, AtEnd, Get;
+FROM Channels IMPORT input, LineFeed, FormFeed, AtEnd, Get;
 FROM PliFormats IMPORT Cursor, Code, Omitted, Advance;
 FROM PliNumbers IMPORT Number, FromText, FixedToText, ToExponentText;
 FROM PliScratch IMPORT Text, Take;
@@ -51,9 +51,11 @@ BEGIN
   REPEAT
     ch := Get(input);
     IF ch = LineFeed THEN RETURN TRUE END;
-    IF source.length = capacity THEN Enlarge END;
-    source.line^[source.length] := ch;
-    INC(source.length)
+    IF (ch # FormFeed) OR (source.length > 0) THEN (* the mark of a new page takes no column *)
+      IF source.length = capacity THEN Enlarge END;
+      source.line^[source.length] := ch;
+      INC(source.length)
+    END
   UNTIL AtEnd(input);
   RETURN TRUE
 END FindLine;
@@ -94,7 +96,7 @@ END IsAt;
 
 PROCEDURE IsAtBlank(VAR source: Source): BOOLEAN;
 BEGIN
-  RETURN IsAt(source, " ") OR IsAt(source, Tab)
+  RETURN IsAt(source, " ") OR IsAt(source, Tab) OR IsAt(source, FormFeed)
 END IsAtBlank;
 
 PROCEDURE GiveNumber(whole: LONGINT; scale: INTEGER);

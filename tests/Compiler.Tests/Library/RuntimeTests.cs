@@ -118,7 +118,7 @@ public sealed class RuntimeTests : IDisposable
               WriteCard(lines, 0); WriteCard(others, 7)
             """);
         var input = Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("\0\r\n", 40_000)) + "\r");
-        Assert.Equal("40000  40001", Minic.RunWithInput(input, "run", program).Succeeded());
+        Assert.Equal("40001  40000", Minic.RunWithInput(input, "run", program).Succeeded());
     }
 
     [PeerFact("sh", Peers.LinuxX64)]
