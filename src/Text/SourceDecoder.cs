@@ -9,9 +9,12 @@ internal static class SourceDecoder
     private const char ControlZ = '\x1A';
 
     /// <param name="encoding">Overrides detection.</param>
-    public static SourceFile Decode(string name, ReadOnlySpan<byte> bytes, Encoding? encoding = null)
+    public static SourceFile Decode(string name, ReadOnlySpan<byte> bytes, Encoding? encoding = null) =>
+        FromText(name, (encoding ?? Detect(bytes)).GetString(bytes));
+
+    /// <summary>Leaves out a byte-order mark, and Ctrl-Z with all that follows it.</summary>
+    public static SourceFile FromText(string name, string text)
     {
-        var text = (encoding ?? Detect(bytes)).GetString(bytes);
         var start = text.StartsWith('\uFEFF') ? 1 : 0;
         var end = text.IndexOf(ControlZ);
         return new SourceFile(name, text[start..(end < 0 ? text.Length : end)]);
@@ -42,25 +45,34 @@ internal static class SourceDecoder
         _ => DetectUnmarked(bytes.IndexOf((byte)ControlZ) is >= 0 and var end ? bytes[..end] : bytes),
     };
 
-    // Russian words are runs of bytes above 127; in Western text such a byte is an accented letter among plain ones.
-    // Code page 866 has most of its letters below 176, where Windows-1251 has next to none.
     private static Encoding DetectUnmarked(ReadOnlySpan<byte> bytes)
     {
         if (Utf8.IsValid(bytes))
             return Encoding.UTF8;
+        if (IsWestern(bytes))
+            return CodePage(1252);
+        var (dos, windows) = (CodePage(866), CodePage(1251));
+        return RussianText.Oddness(dos.GetString(bytes)) < RussianText.Oddness(windows.GetString(bytes))
+            ? dos
+            : windows;
+    }
 
-        int high = 0, inRuns = 0, below176 = 0;
-        for (var i = 0; i < bytes.Length; i++)
+    // Russian words are runs of bytes above 127; in Western text one or two such bytes stand among plain letters.
+    private static bool IsWestern(ReadOnlySpan<byte> bytes)
+    {
+        var balance = 0;
+        for (var start = 0; start < bytes.Length; start++)
         {
-            if (bytes[i] <= 127)
-                continue;
-            high++;
-            if ((i > 0 && bytes[i - 1] > 127) || (i + 1 < bytes.Length && bytes[i + 1] > 127))
-                inRuns++;
-            if (bytes[i] < 176)
-                below176++;
+            var end = start;
+            while (end < bytes.Length && bytes[end] > 127)
+                end++;
+            var touchesLetter = (start > 0 && char.IsAsciiLetter((char)bytes[start - 1]))
+                || (end < bytes.Length && char.IsAsciiLetter((char)bytes[end]));
+            var length = end - start;
+            balance += length == 1 || (length == 2 && touchesLetter) ? length : -length;
+            start = end;
         }
-        return CodePage(inRuns * 2 <= high ? 1252 : below176 * 2 > high ? 866 : 1251);
+        return balance >= 0;
     }
 
     private static Encoding CodePage(int number) =>

@@ -25,6 +25,21 @@ public sealed class DecodingTests
         Assert.Equal(text, SourceDecoder.Decode("M.mod", bytes).Text);
     }
 
+    [Theory]
+    [InlineData("рост сумма тут да нет три ответ Итого ОШИБКА число вес ряд шаги сыр её Ёж цифры")]
+    [InlineData("руб. «сумма» №один", "windows-1251")]
+    [InlineData("╔════╗ ──────", "cp866")]
+    [InlineData("ação Größe élève ¿qué?", "windows-1252")]
+    public void One_short_word_tells_the_code_page(string words, string? only = null)
+    {
+        foreach (var name in only is null ? ["cp866", "windows-1251"] : new[] { only })
+        {
+            var encoding = SourceDecoder.FindEncoding(name)!;
+            foreach (var text in words.Split(' ').Select(word => $"W('{word}')"))
+                Assert.Equal(text, SourceDecoder.Decode("M.mod", encoding.GetBytes(text)).Text);
+        }
+    }
+
     [Fact]
     public void A_given_encoding_overrides_detection()
     {
