@@ -64,7 +64,7 @@ public sealed class LinuxTests : IDisposable
             END Heap.
             """);
         var count = int.Parse(Run("bash", "-c", $"ulimit -v 120000; {scratch.Compile(source, "heap")}").Succeeded());
-        Assert.InRange(count, 9000, 14000); // the stack and its guard take 64 MB
+        Assert.InRange(count, 14000, 18000); // the stack takes a quarter
     }
 
     [PeerFact(Peers.LinuxX64, "ld")]

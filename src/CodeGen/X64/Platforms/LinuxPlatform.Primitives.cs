@@ -12,7 +12,7 @@ internal sealed partial class LinuxPlatform
     private enum Error
     {
         NotPermitted = -1, NoEntry = -2, Interrupted = -4, TryAgain = -11, NoAccess = -13, NotADirectory = -20,
-        ReadOnlyDisk = -30, BrokenPipe = -32,
+        IsADirectory = -21, ReadOnlyDisk = -30, BrokenPipe = -32,
     }
 
     public override void AddPrimitive(IAssembler assembler, Primitive primitive, Symbol symbol) =>
@@ -92,7 +92,33 @@ internal sealed partial class LinuxPlatform
             Label(again),
             .. Invoke(SystemCall.Open),
             .. OnError(Error.Interrupted, again),
+            .. RefuseFolder(),
             .. ReturnOrNameFailure(),
+        ];
+    }
+
+    /// <summary>Linux alone opens a folder for reading. This closes the handle in EAX again if it is one.</summary>
+    private static Instruction[] RefuseFolder()
+    {
+        const int StatusSize = 144, Mode = 24, KindMask = 0xF000, Folder = 0x4000;
+        Symbol done = new(null);
+        return
+        [
+            new(Test, EAX, EAX),
+            new(Js, AddressOf(done)),
+            new(Mov, EDI, EAX),
+            new(Sub, RSP, StatusSize),
+            new(Mov, RSI, RSP),
+            .. Invoke(SystemCall.Status),
+            new(Mov, EDX, Memory(4, RSP, Mode)),
+            new(Add, RSP, StatusSize),
+            new(Mov, EAX, EDI),
+            new(And, EDX, KindMask),
+            new(Cmp, EDX, Folder),
+            new(Jne, AddressOf(done)),
+            .. Invoke(SystemCall.Close),
+            new(Mov, EAX, (int)Error.IsADirectory),
+            Label(done),
         ];
     }
 
@@ -111,6 +137,7 @@ internal sealed partial class LinuxPlatform
             new(Mov, EDX, (int)FileFailure.NoPermission),
             .. OnError(Error.NotPermitted, named),
             .. OnError(Error.NoAccess, named),
+            .. OnError(Error.IsADirectory, named),
             .. OnError(Error.ReadOnlyDisk, named),
             new(Mov, EDX, (int)FileFailure.Other),
             Label(named),
@@ -120,13 +147,14 @@ internal sealed partial class LinuxPlatform
     }
 
     /// <summary>
-    /// Once a program has taken a huge page's worth of memory, it gets pieces of larger regions. Those lie on huge
-    /// pages, which are quicker both to fill and to walk.
+    /// Once a program has taken a huge page's worth of memory, its small pieces come from larger regions. Those lie on
+    /// huge pages, which are quicker both to fill and to walk.
     /// </summary>
     private static Instruction[] Grow(IAssembler assembler)
     {
         const int HugePageSize = 2 << 20, RegionSize = 8 * HugePageSize;
-        Symbol heap = new("linux.heap", Section.Variables), map = new(null), mapped = new(null), cut = new(null);
+        Symbol heap = new("linux.heap", Section.Variables);
+        Symbol map = new(null), mapped = new(null), region = new(null), cut = new(null);
         assembler.AddVariable(heap, 24, 8);
         MachineOperand next = Memory(8, heap), left = Memory(8, heap, 8), taken = Memory(8, heap, 16);
         return
@@ -143,12 +171,13 @@ internal sealed partial class LinuxPlatform
             new(Mov, EAX, RegionSize),
             new(Cmp, taken, HugePageSize),
             new(Jb, AddressOf(map)),
-            new(Cmp, RSI, RAX),
+            new(Cmp, RSI, HugePageSize),
             new(Cmovb, RSI, RAX),
 
             // If a whole region is refused, the size that was asked for may still be had.
             Label(map),
-            .. MapMemory(ReadAndWrite, PrivateAnonymous),
+            new(Xor, EDI, EDI),
+            .. MapMemory(PrivateAnonymous),
             new(Test, RAX, RAX),
             new(Jns, AddressOf(mapped)),
             new(Cmp, RSI, Memory(8, RSP)),
@@ -159,12 +188,24 @@ internal sealed partial class LinuxPlatform
             new(Ret),
 
             Label(mapped),
-            new(Mov, next, RAX),
-            new(Mov, left, RSI),
             new(Add, taken, RSI),
             new(Mov, RDI, RAX),
+            new(Mov, R8, RSI),
+            new(Mov, EAX, MostOnHugePages),
+            new(Cmp, RSI, RAX),
+            new(Cmova, RSI, RAX),
             new(Mov, EDX, AdviseHugePages),
             .. Invoke(SystemCall.Advise),
+
+            // A mapping of just the size that was asked for leaves the rest of the region for later.
+            new(Cmp, R8, Memory(8, RSP)),
+            new(Jne, AddressOf(region)),
+            new(Pop, RSI),
+            new(Mov, RAX, RDI),
+            new(Ret),
+            Label(region),
+            new(Mov, next, RDI),
+            new(Mov, left, R8),
 
             Label(cut),
             new(Pop, RSI),

@@ -8,7 +8,7 @@ namespace MiniCompiler.CodeGen.X64;
 
 /// <summary>
 /// Starts a program on Linux. It runs on a stack of its own, so that the depth of recursion does not hang on the
-/// user's limits. From low addresses to high, one mapping holds
+/// user's limits. From low addresses to high, there lie
 /// <code>
 ///   guard (no access) | reserve | the stack proper | the stack of the signal handler
 ///                               ^ StackLimit
@@ -20,8 +20,14 @@ internal sealed partial class LinuxPlatform : Platform
     private const int ReserveSize = 512 << 10;
     private const int SignalStackSize = 256 << 10;
 
-    // The stack and its guard are halved until the system grants them, but not below this size.
-    private const int SmallestStack = 2 << 20;
+    // Under a limit on memory the stack shrinks to a quarter of what is free, but not below this size.
+    private const int SmallestStack = 1 << 20;
+
+    // The system puts nothing near this address by itself, so there the guard need not take any address space.
+    private const long LonelyAddress = 1L << 40;
+
+    // A huge page is resident as a whole, so only this much of a region gets them: a vast array is often sparse.
+    private const int MostOnHugePages = 44 << 20;
 
     // No program maps the addresses below this one, so a fault there comes from NIL.
     private const int NilArea = 64 << 10;
@@ -36,52 +42,32 @@ internal sealed partial class LinuxPlatform : Platform
 
     private enum SystemCall
     {
-        Read = 0, Write = 1, Open = 2, Close = 3, Poll = 7, Seek = 8, Map = 9, Protect = 10, SignalAction = 13,
-        Control = 16, Advise = 28, Unlink = 87, SignalStack = 131, ClockTime = 228, ExitGroup = 231,
+        Read = 0, Write = 1, Open = 2, Close = 3, Status = 5, Poll = 7, Seek = 8, Map = 9, Protect = 10, Unmap = 11,
+        SignalAction = 13, Control = 16, Advise = 28, Unlink = 87, SignalStack = 131, ClockTime = 228, ExitGroup = 231,
     }
 
     private enum Signal { IllegalInstruction = 4, BusError = 7, Arithmetic = 8, Segmentation = 11, BrokenPipe = 13 }
 
-    /// <summary>The guard is as large as the stack, so no frame that fits the stack can reach over it.</summary>
+    /// <summary>The guard is larger than the stack, so no frame that fits the stack can reach over it.</summary>
     public override bool NeedsStackProbes => false;
 
     public override void AddStartUp(IAssembler assembler, Symbol entry, Symbol fail)
     {
-        Symbol onFault = new("linux.onFault"), map = new(null), refused = new(null), mapped = new(null);
+        Symbol onFault = new("linux.onFault");
         assembler.AddVariable(StackLimit, 8, 8);
         assembler.AddVariable(arguments, 8, 8);
         assembler.AddRoutine(Start, null,
         [
             new(Mov, Memory(8, arguments), RSP),
-            new(Mov, EBX, StackSize),
-            Label(map),
-            new(Lea, ESI, Memory(0, RBX) with { Index = RBX }),
-            .. MapMemory(protection: 0, PrivateAnonymous | NoReserve),
-            new(Test, RAX, RAX),
-            new(Js, AddressOf(refused)),
-            new(Lea, RDI, Memory(0, RAX) with { Index = RBX }),
-            new(Mov, ESI, EBX),
-            new(Mov, EDX, ReadAndWrite),
-            .. Invoke(SystemCall.Protect), // only now does the stack count against a limit on data
-            new(Test, EAX, EAX),
-            new(Je, AddressOf(mapped)),
-
-            Label(refused),
-            new(Shr, EBX, 1),
-            new(Cmp, EBX, SmallestStack),
-            new(Jae, AddressOf(map)),
-            new(Mov, EDI, 3),
-            .. Invoke(SystemCall.ExitGroup),
-
-            Label(mapped),
+            .. MapStack(),
             new(Lea, RAX, Memory(0, RDI, ReserveSize)),
             new(Mov, Memory(8, StackLimit), RAX),
             new(Lea, RBX, Memory(0, RDI, -SignalStackSize) with { Index = RBX }),
             .. CatchFaults(onFault),
 
-            // Large arrays are faster on huge pages. The advice applies to what is mapped of the lowest 2 GB.
+            // Large arrays are faster on huge pages. The advice applies to what is mapped of the lowest addresses.
             new(Xor, EDI, EDI),
-            new(Mov, ESI, 1L << 31),
+            new(Mov, ESI, MostOnHugePages),
             new(Mov, EDX, AdviseHugePages),
             .. Invoke(SystemCall.Advise),
 
@@ -91,6 +77,43 @@ internal sealed partial class LinuxPlatform : Platform
             new(Ud2),
         ]);
         assembler.AddRoutine(onFault, null, OnFault(fail));
+    }
+
+    /// <summary>Leaves the lowest address of the stack in RDI, and its size in RBX.</summary>
+    private static Instruction[] MapStack()
+    {
+        const int PageSize = 4096;
+        Symbol map = new(null), mapped = new(null), guarded = new(null);
+        return
+        [
+            new(Mov, EBX, StackSize),
+            Label(map),
+            new(Imul, ESI, EBX, 4),
+            new(Mov, RDI, LonelyAddress),
+            .. MapMemory(PrivateAnonymous | NoReserve),
+            new(Test, RAX, RAX),
+            new(Jns, AddressOf(mapped)),
+            new(Shr, ESI, 6), // a sixteenth less
+            new(Sub, EBX, ESI),
+            new(And, EBX, -PageSize),
+            new(Cmp, EBX, SmallestStack),
+            new(Jae, AddressOf(map)),
+            new(Mov, EDI, 3),
+            .. Invoke(SystemCall.ExitGroup),
+
+            // The lower three quarters become the guard.
+            Label(mapped),
+            new(Sub, ESI, EBX),
+            new(Xor, EDX, EDX),
+            new(Cmp, RAX, RDI),
+            new(Mov, RDI, RAX),
+            new(Mov, EAX, (int)SystemCall.Unmap),
+            new(Je, AddressOf(guarded)),
+            new(Mov, EAX, (int)SystemCall.Protect),
+            Label(guarded),
+            new(Syscall),
+            new(Add, RDI, RSI),
+        ];
     }
 
     /// <summary>Installs the handler, to run on the stack that starts at RBX.</summary>
@@ -156,11 +179,10 @@ internal sealed partial class LinuxPlatform : Platform
         ];
     }
 
-    /// <summary>Maps RSI bytes anywhere.</summary>
-    private static Instruction[] MapMemory(int protection, int flags) =>
+    /// <summary>Maps RSI bytes, at RDI if that is free and not 0.</summary>
+    private static Instruction[] MapMemory(int flags) =>
     [
-        new(Xor, EDI, EDI),
-        new(Mov, EDX, protection),
+        new(Mov, EDX, ReadAndWrite),
         new(Mov, R10D, flags),
         new(Mov, R8, -1),
         new(Xor, R9D, R9D),
