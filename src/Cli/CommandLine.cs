@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MiniCompiler.Driver;
+using MiniCompiler.Hosting;
 using MiniCompiler.Text;
 
 namespace MiniCompiler.Cli;
@@ -35,7 +36,7 @@ internal static class CommandLine
     {
         try
         {
-            var status = LargeStack.Run(() => Dispatch(arguments, terminal));
+            var status = Host.Local.Run(() => Dispatch(arguments, terminal));
             terminal.Flush();
             return status;
         }

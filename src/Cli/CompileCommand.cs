@@ -32,7 +32,7 @@ internal static class CompileCommand
             var path = parsed.GetValue(output) ?? stem + options.Target.ExecutableSuffix;
             var kind = KindOf(path);
             if (kind == OutputKind.Executable && !source.NamesTarget(parsed))
-                RequireNativeHost(CompilationOptions.Host);
+                RequireNativeHost(CompilationOptions.NativeTarget);
             if (kind == OutputKind.Object && !options.Target.HasObjectFiles)
                 throw new UsageException($"minic writes no object files for {options.Target.Name}; try -o {stem}.asm");
             if (options.Code.HasDebugInformation && !options.Target.HasDebugInformation)

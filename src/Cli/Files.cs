@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using MiniCompiler.Driver;
+using MiniCompiler.Hosting;
 
 namespace MiniCompiler.Cli;
 
@@ -8,7 +9,7 @@ internal static class Files
 {
     private const UnixFileMode Anyone = (UnixFileMode)0b111_111_111;
 
-    public static byte[] Read(string path) => InputFile.Read(path);
+    public static byte[] Read(string path) => InputFile.Read(Host.Local.Files, path);
 
     /// <summary>Writes text to a file, or to stdout if there is no path.</summary>
     public static void WriteText(string? path, IEnumerable<string> inputs, Terminal terminal, Action<TextWriter> write)

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using MiniCompiler.Hosting;
 
 namespace MiniCompiler.Cli;
 
@@ -6,10 +7,12 @@ namespace MiniCompiler.Cli;
 internal static partial class Heap
 {
     private const int FirstStretch = 40 << 20, AdvisedBytes = 256 << 20, LargePage = 2 << 20, UseLargePages = 14;
+    private const long RoomyLimit = 2L << 30;
 
     public static unsafe void Prepare()
     {
-        if (!Environment.Is64BitProcess)
+        // With little address space, .NET crashes when it is asked for a stretch without collections.
+        if (!Environment.Is64BitProcess || AddressSpace.Limit < RoomyLimit)
             return;
 
         // The first touch of each page is a fault. This is only advice, so it does no harm where it is not taken.

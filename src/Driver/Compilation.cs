@@ -21,7 +21,7 @@ internal sealed class Compilation
     {
         (Main, Reader, Options) = (main, reader, options);
         FrontEnd = FrontEnd.Of(main.Name) ?? FrontEnd.Modula2;
-        Analysis = Phase.Semantics.Run(() => FrontEnd.Analyse(this));
+        Analysis = Run(Phase.Semantics, () => FrontEnd.Analyse(this));
     }
 
     public SourceFile Main { get; }
@@ -46,7 +46,7 @@ internal sealed class Compilation
 
     /// <summary>Phase 3: the internal form. Only a program without errors has one.</summary>
     public PolizProgram Poliz =>
-        field ??= Phase.Poliz.Run(() => PolizTranslator.Translate(Analysis.Program!, Options.TranslationObserver));
+        field ??= Run(Phase.Poliz, () => PolizTranslator.Translate(Analysis.Program!, Options.TranslationObserver));
 
     /// <summary>The interpreter has the data model of x64, so a program for another machine is analysed anew.</summary>
     public Compilation Interpretable => field ??= Options.Target.Model == DataModel.X64 ? this : new Compilation(
@@ -54,13 +54,13 @@ internal sealed class Compilation
 
     public static Compilation Analyse(string path, CompilationOptions options)
     {
-        var reader = new SourceReader(options.Encoding);
+        var reader = new SourceReader(options.Host, options.Encoding);
         return new Compilation(reader.Read(path), reader, options);
     }
 
     /// <summary>For text that is in no file. Its name tells the language, and the folder of its modules.</summary>
     public static Compilation Analyse(SourceFile main, CompilationOptions options) =>
-        new(main, new SourceReader(options.Encoding), options);
+        new(main, new SourceReader(options.Host, options.Encoding), options);
 
     /// <summary>A definition or implementation module can be checked by itself, but not run.</summary>
     public void RequireProgram()
@@ -69,15 +69,18 @@ internal sealed class Compilation
             Diagnostics.Add(ModuleMessages.NotAProgram(Files[0].Tree.Root.FirstToken.Location));
     }
 
-    public RunOutcome Run(RunOptions options) => Phase.Interpreter.Run(() => PolizInterpreter.Run(Poliz, options));
+    public RunOutcome Run(RunOptions options) =>
+        Run(Phase.Interpreter, () => PolizInterpreter.Run(Poliz, options with { Host = Options.Host }));
 
     /// <summary>Phases 4 to 7. Null if the program does not fit the target; the reason is among the messages.</summary>
     public byte[]? Emit(OutputKind kind) =>
-        Phase.BackEnd.Run(() => Options.Target.Build(Poliz, Options.Code, kind, Diagnostics));
+        Run(Phase.BackEnd, () => Options.Target.Build(Poliz, Options.Code, kind, Diagnostics));
 
     /// <summary>The same phases, with the result left as lines to read.</summary>
     public CodeListing? List(CodeOptions options) =>
-        Phase.BackEnd.Run(() => Options.Target.List(Poliz, options, Diagnostics));
+        Run(Phase.BackEnd, () => Options.Target.List(Poliz, options, Diagnostics));
+
+    public T Run<T>(Phase phase, Func<T> work) => phase.Run(Options.Host, work);
 }
 
 internal sealed record ParsedFile(SyntaxTree Tree, bool IsLibrary);

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using MiniCompiler.CodeGen;
+using MiniCompiler.Hosting;
 using MiniCompiler.IR;
 using MiniCompiler.Semantics;
 
@@ -10,12 +11,14 @@ namespace MiniCompiler.Driver;
 internal sealed record CompilationOptions
 {
     /// <summary>The target whose programs run on this machine, if there is one.</summary>
-    public static Target? Host => RuntimeInformation.OSArchitecture != Architecture.X64 ? null
+    public static Target? NativeTarget => RuntimeInformation.OSArchitecture != Architecture.X64 ? null
         : OperatingSystem.IsLinux() ? Target.LinuxX64
         : OperatingSystem.IsWindows() ? Target.WindowsX64
         : null;
 
-    public Target Target { get; init; } = Host ?? Target.LinuxX64;
+    public Host Host { get; init; } = Host.Local;
+
+    public Target Target { get; init; } = NativeTarget ?? Target.LinuxX64;
 
     public bool Checks { get; init; } = true;
 

@@ -42,7 +42,8 @@ internal sealed record FrontEnd(
     {
         var (modules, options, diagnostics) =
             (new ModuleFinder(compilation), OptionsOf(compilation), compilation.Diagnostics);
-        var tree = Phase.Syntax.Run(() => PliSyntax.Instance.Analyse(compilation.Main, new NameTable(), diagnostics));
+        var tree = compilation.Run(
+            Phase.Syntax, () => PliSyntax.Instance.Analyse(compilation.Main, new NameTable(), diagnostics));
         compilation.Files.Add(new ParsedFile(tree, IsLibrary: false));
         var library = new Modula2Library(modules.Names, modules, options with { Observer = null }, diagnostics);
         var result = PliChecker.Check(tree, library, options, diagnostics);
@@ -53,6 +54,7 @@ internal sealed record FrontEnd(
         new(compilation.Options.Target.Model, compilation.Options.Checks)
         {
             Observer = compilation.Options.SemanticObserver,
+            Cancellation = compilation.Options.Host.Cancellation,
         };
 }
 

@@ -1,3 +1,5 @@
+using MiniCompiler.Hosting;
+
 namespace MiniCompiler.Driver;
 
 /// <summary>Reads what the user hands to minic, whether it is a file or a pipe that may never end.</summary>
@@ -6,9 +8,9 @@ internal static class InputFile
     /// <summary>About half a million lines.</summary>
     public const int LargestSize = 16 << 20;
 
-    public static byte[] Read(string path) => FileAccessException.Guard("read", path, () =>
+    public static byte[] Read(FileSystem files, string path) => FileAccessException.Guard(files, "read", path, () =>
     {
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        using var file = files.Open(path, FileMode.Open, FileAccess.Read);
         // A byte of room to spare shows whether the length was true: pipes and devices have none.
         var bytes = new byte[Math.Min(file.CanSeek ? file.Length : 0, LargestSize) + 1];
         var length = 0;
@@ -16,10 +18,12 @@ internal static class InputFile
         {
             length += count;
             if (length > LargestSize)
-                throw new IOException($"it is larger than minic's limit of {LargestSize >> 20} MB");
+                throw TooLarge();
             if (length == bytes.Length)
                 Array.Resize(ref bytes, 2 * length);
         }
         return bytes[..length];
     });
+
+    public static IOException TooLarge() => new($"it is larger than minic's limit of {LargestSize >> 20} MB");
 }

@@ -1,3 +1,5 @@
+using MiniCompiler.Hosting;
+
 namespace MiniCompiler.Driver;
 
 /// <summary>A stretch of the pipeline, by the name that the report of a bug gives it.</summary>
@@ -9,13 +11,14 @@ internal sealed record Phase(string Name)
     public static readonly Phase BackEnd = new("phases 4 to 7 (optimisation to assembly)");
     public static readonly Phase Interpreter = new("the interpreter");
 
-    public T Run<T>(Func<T> work)
+    public T Run<T>(Host host, Func<T> work)
     {
         try
         {
-            return LargeStack.Run(work);
+            return host.Run(work);
         }
-        catch (Exception bug) when (bug is not (InternalErrorException or IOException or OutOfMemoryException))
+        catch (Exception bug) when (
+            bug is not (InternalErrorException or IOException or OutOfMemoryException or OperationCanceledException))
         {
             throw new InternalErrorException(Name, bug);
         }

@@ -11,6 +11,9 @@ internal sealed unsafe partial class PolizInterpreter
 {
     private const int LongestFileName = 32 << 10;
 
+    /// <summary>What a shell says of a native program that a closed pipe has ended.</summary>
+    private const int BrokenPipeStatus = 141;
+
     /// <summary>The instructions that have filled in a mark. Low holds 1 plus an instruction's index here.</summary>
     private readonly List<nint> marks = [];
 
@@ -32,13 +35,15 @@ internal sealed unsafe partial class PolizInterpreter
                 if (!state->CanRead(arguments[1], arguments[2]))
                     return Failure.BadAddress;
                 result = files.Write(arguments[0], Buffer(arguments[1], arguments[2]));
-                if (files.IsOverLimit && !hasHitLimit)
+                if (files.HasBrokenPipe)
+                    outcome = new RunOutcome(BrokenPipeStatus);
+                else if (files.IsOverLimit && !hasHitLimit)
                     return Failure.TooMuchOutput(options.MaxOutput!.Value);
                 break;
             case Primitive.Open or Primitive.Remove:
-                if (!memory.TryReadString(arguments[0], out var bytes))
+                if (!memory.TryReadString(arguments[0], LongestFileName, out var bytes))
                     return Failure.BadAddress;
-                var name = Encoding.UTF8.GetString(bytes[..Math.Min(bytes.Length, LongestFileName)]);
+                var name = Encoding.UTF8.GetString(bytes);
                 result = procedure.Primitive == Primitive.Open ? files.Open(name, arguments[1]) : files.Remove(name);
                 break;
             case Primitive.Close:
@@ -63,7 +68,8 @@ internal sealed unsafe partial class PolizInterpreter
                     : 0;
                 break;
             case Primitive.Clock:
-                result = (DateTime.UtcNow - DateTime.UnixEpoch).Ticks * TimeSpan.NanosecondsPerTick;
+                result = (options.Host.Clock.GetUtcNow() - DateTimeOffset.UnixEpoch).Ticks
+                    * TimeSpan.NanosecondsPerTick;
                 break;
             case Primitive.IsTerminal:
                 result = arguments[0] == 1 && options.OutputIsTerminal ? 1 : 0;

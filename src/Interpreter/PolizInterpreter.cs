@@ -18,8 +18,8 @@ internal sealed unsafe partial class PolizInterpreter
     /// <summary>The steps that the library may take beyond the limit.</summary>
     public const long LibraryOverrun = 10_000_000;
 
-    /// <summary>The jumps and calls between two visits to the slow path.</summary>
-    private const int Fuel = 512;
+    /// <summary>The jumps and calls between two visits to the slow path; fewer on a stack that is small.</summary>
+    private const int FullFuel = 512, LittleFuel = 4;
 
     /// <summary>So many failures within the report of another show that the library's variables are spoilt.</summary>
     private const int MostNestedFailures = 3;
@@ -81,10 +81,13 @@ internal sealed unsafe partial class PolizInterpreter
         hiddenCalls[0] = Code.Of([end, end], []);
         *(FrameHeader*)state->Frame = new FrameHeader { Call = hiddenCalls[0].Start, Caller = memory.BottomFrame };
         state->Next = entry.Code!.Start;
+        var fuel = options.Host.StackSize is null ? LittleFuel : FullFuel;
+        var cancellation = options.Host.Cancellation;
         while (outcome is null)
         {
+            cancellation.ThrowIfCancellationRequested();
             var next = state->Next;
-            var stopped = next->Handler.Run(next, state->Frame, memory.Base, Fuel);
+            var stopped = next->Handler.Run(next, state->Frame, memory.Base, fuel);
             if (stopped == null)
                 continue;
             state->Next = stopped + 1;

@@ -1,3 +1,4 @@
+using MiniCompiler.Hosting;
 using MiniCompiler.Text;
 
 namespace MiniCompiler.Interpreter;
@@ -5,6 +6,9 @@ namespace MiniCompiler.Interpreter;
 /// <summary>The world that an interpreted program sees. A limit that is null costs nothing.</summary>
 internal sealed record RunOptions(Stream Input, Stream Output, Stream Error)
 {
+    /// <summary>A compilation gives a run its own.</summary>
+    public Host Host { get; init; } = Host.Local;
+
     /// <summary>The first is the name of the program.</summary>
     public IReadOnlyList<string> Arguments { get; init; } = [];
 

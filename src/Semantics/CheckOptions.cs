@@ -8,4 +8,7 @@ internal sealed record CheckOptions(DataModel Model, bool Checks)
 
     /// <summary>Checks all of each bundled module that is imported, not just the parts that are used.</summary>
     public bool WholeLibrary { get; init; }
+
+    /// <summary>Is asked at each expression and declaration.</summary>
+    public CancellationToken Cancellation { get; init; }
 }

@@ -28,7 +28,7 @@ internal sealed class ModuleFinder(Compilation compilation) : IModuleSource
     {
         if (!units.TryGetValue(file, out var unit))
         {
-            var tree = Phase.Syntax.Run(() => Modula2Syntax.Parse(file, names, compilation.Diagnostics));
+            var tree = compilation.Run(Phase.Syntax, () => Modula2Syntax.Parse(file, names, compilation.Diagnostics));
             compilation.Files.Add(new ParsedFile(tree, isLibrary));
             units[file] = unit = new SourceUnit(tree, isLibrary);
         }

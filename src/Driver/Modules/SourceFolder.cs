@@ -86,14 +86,7 @@ internal sealed class SourceFolder(string path, SourceReader reader)
 
     private List<string> ListFiles()
     {
-        List<string> files = [];
-        if (!Directory.Exists(Name))
-            return files;
-        foreach (var file in Directory.EnumerateFiles(Name, "*", new EnumerationOptions { AttributesToSkip = 0 }))
-        {
-            if (PartOf(file) is not null && Path.GetFileName(file) is [not '.', ..] name)
-                files.Add(name);
-        }
+        var files = reader.NamesIn(Name).Where(name => PartOf(name) is not null && name[0] != '.').ToList();
 
         // Mocka's M.md is a definition only beside an M.mi; elsewhere it is Markdown.
         var stems = files.Where(file => HasSuffix(file, ".mi")).Select(Stem)

@@ -9,6 +9,8 @@ internal sealed partial class Decoder
     private void DecodeEntry()
     {
         var procedure = subroutine.Procedure;
+        if (isCounted)
+            CountEntry();
         var last = procedure.Locals.FindLast(local => local.Kind == VariableKind.Local && Home.SuitsRegister(local));
         if (last is not null)
         {

@@ -24,14 +24,27 @@ internal sealed partial class Decoder
         at == 1 || at > items.Length || arrivals[at] != Arrival.InOrder
         || ItemAt(at - 1).Kind is PolizKind.JumpIfFalse or PolizKind.Jump or PolizKind.Return;
 
-    // The library may overrun the limit, so that it is seldom stopped half-way and can still report the error.
+    // Clearing the locals is filling memory, and counts as that does.
+    private void CountEntry()
+    {
+        var cleared = subroutine.Procedure.Locals.Count(local => local.Scalar != Scalar.None);
+        if (cleared * sizeof(long) / MachineState.BytesPerStep is > 0 and var steps)
+            EmitCount(steps);
+    }
+
     private void CountBlock()
     {
         var end = position + 1;
         while (!StartsBlock(end))
             end++;
+        EmitCount(end - position);
+    }
+
+    // The library may overrun the limit, so that it is seldom stopped half-way and can still report the error.
+    private void EmitCount(int steps)
+    {
         ref var count = ref code.Emit(CountSteps.Instance);
-        (count.Stride, count.Note) = (end - position, NoteOf(Cause.StepLimit));
+        (count.Stride, count.Note) = (steps, NoteOf(Cause.StepLimit));
         count.Low = subroutine.Procedure.Module.IsLibrary ? -PolizInterpreter.LibraryOverrun : 0;
     }
 

@@ -9,7 +9,7 @@ internal unsafe struct MachineState
     public const int FirstAddress = 1 << 20;
 
     /// <summary>Copying or filling this many bytes counts as one step.</summary>
-    private const int BytesPerStep = 64;
+    public const int BytesPerStep = 64;
 
     public long ReadableSize, WritableStart, WritableSize;
 

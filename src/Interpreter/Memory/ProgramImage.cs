@@ -35,8 +35,9 @@ internal sealed unsafe class ProgramImage : IDisposable
         }
 
         var arguments = options.Arguments.Select(argument => Encoding.UTF8.GetBytes(argument + '\0')).ToArray();
-        Layout = new StaticLayout(program, itemCount, arguments.Sum(argument => argument.Length));
-        Memory = new ProgramMemory(Layout, mostSlots * sizeof(long), options.MaxMemory);
+        var free = options.Host.FreeMemory();
+        Layout = new StaticLayout(program, itemCount, arguments.Sum(argument => argument.Length), free);
+        Memory = new ProgramMemory(Layout, mostSlots * sizeof(long), options.MaxMemory, free);
 
         foreach (var variable in program.Variables)
         {

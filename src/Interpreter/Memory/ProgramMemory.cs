@@ -33,22 +33,30 @@ internal sealed unsafe class ProgramMemory : IDisposable
     private long heapTop, budget;
 
     /// <param name="largestFrame">No frame of registers has more bytes.</param>
+    /// <param name="free">The bytes that the host can spare.</param>
     /// <exception cref="OutOfMemoryException">The host has no room even for the global variables.</exception>
-    public ProgramMemory(StaticLayout layout, long largestFrame, long? limit)
+    public ProgramMemory(StaticLayout layout, long largestFrame, long? limit, long free)
     {
         stackStart = layout.End;
         var globalsSize = layout.End - layout.WritableStart;
         budget = limit - globalsSize ?? long.MaxValue;
 
-        // A host that refuses so much is asked for less.
-        for (var most = Math.Min(MostHeap, limit ?? MostHeap) & ~7L; block == null; most = most / 2 & ~7L)
+        var most = Math.Min(MostHeap, limit ?? MostHeap) & ~7L;
+        var aboveFrames = Reserve + Grace + 2 * largestFrame + layout.RegistersSize;
+        var room = free - aboveFrames - (stackStart + Reserve + Grace + 2 * Spare);
+        if (room < 0)
+            throw new InsufficientMemoryException();
+
+        // The frames get at most an eighth of the room, and the stack a sixteenth. A system that refuses so much is
+        // asked for less.
+        for (room = Math.Min(room, 2 * MostHeap); block == null; room -= room / 4)
         {
-            (framesSize, stackSize) = (Math.Min(MostFrames, most), Math.Min(MostStack, most));
+            framesSize = Math.Min(Math.Min(MostFrames, most), room / 8) & ~7L;
+            stackSize = Math.Min(Math.Min(MostStack, most), room / 16) & ~7L;
             heapTop = stackStart + stackSize + Reserve + Grace + Spare;
-            heapEnd = heapTop + most;
-            var below = framesSize + Reserve + Grace + 2 * largestFrame + layout.RegistersSize;
-            block = Allocate(below + heapEnd + Spare, isLastTry: most < Reserve);
-            Base = block + below;
+            heapEnd = heapTop + (Math.Min(most, room - framesSize - stackSize) & ~7L);
+            block = Allocate(framesSize + aboveFrames + heapEnd + Spare, isLastTry: room < Reserve);
+            Base = block + framesSize + aboveFrames;
         }
 
         *State = new MachineState
@@ -92,13 +100,13 @@ internal sealed unsafe class ProgramMemory : IDisposable
 
     public bool IsInStack(long address) => address >= stackStart && address <= State->StackLimit + Grace + Spare;
 
-    /// <summary>The bytes before the first 0, or false if they run out of the memory.</summary>
-    public bool TryReadString(long address, out ReadOnlySpan<byte> text)
+    /// <summary>The bytes before the first 0, but at most so many; false if they run out of the memory.</summary>
+    public bool TryReadString(long address, int most, out ReadOnlySpan<byte> text)
     {
-        var size = State->CanRead(address) ? (int)Math.Min(heapTop - address, int.MaxValue) : 0;
+        var size = State->CanRead(address) ? (int)Math.Min(heapTop - address, most) : 0;
         var length = Bytes(address, size).IndexOf((byte)0);
-        text = Bytes(address, Math.Max(0, length));
-        return length >= 0;
+        text = Bytes(address, length < 0 ? size : length);
+        return length >= 0 || size == most;
     }
 
     public Growth GrowHeap(ulong size, out long address)

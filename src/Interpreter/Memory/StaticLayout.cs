@@ -27,15 +27,15 @@ internal sealed unsafe class StaticLayout
 
     // Sites and the registers for constants are made as procedures are decoded, so there is room for the most that
     // the items could need.
-    private const int SiteBytesPerItem = 256, ConstantsPerItem = 4;
+    private const int SiteBytesPerItem = 256, ConstantsPerItem = 4, MostForTexts = 16 << 20;
 
     private readonly int variablesEnd;
     private int registersEnd = sizeof(MachineState);
 
-    public StaticLayout(PolizProgram program, long itemCount, long argumentsSize)
+    public StaticLayout(PolizProgram program, long itemCount, long argumentsSize, long freeMemory)
     {
         Homes = new Home[program.Variables.Count];
-        SitesSize = (16 << 20) + SiteBytesPerItem * itemCount;
+        SitesSize = (Math.Clamp(freeMemory / 32, 0, MostForTexts) & ~7L) + SiteBytesPerItem * itemCount;
         var end = SitesStart + SitesSize;
         foreach (var variable in program.Variables)
         {

@@ -16,6 +16,9 @@ internal sealed class FileTable(RunOptions options) : IDisposable
 
     public bool IsOverLimit => outputLeft < 0;
 
+    /// <summary>A write has found that nobody reads the pipe any more.</summary>
+    public bool HasBrokenPipe { get; private set; }
+
     public long Read(long handle, Span<byte> buffer)
     {
         try
@@ -28,7 +31,7 @@ internal sealed class FileTable(RunOptions options) : IDisposable
         }
     }
 
-    /// <summary>Bytes beyond the limit are dropped. A closed pipe ends the run, as it ends native code.</summary>
+    /// <summary>Bytes beyond the limit are dropped.</summary>
     public long Write(long handle, ReadOnlySpan<byte> bytes)
     {
         if (handle == StandardInput || StreamOf(handle) is not { } stream)
@@ -43,8 +46,9 @@ internal sealed class FileTable(RunOptions options) : IDisposable
             stream.Flush();
             return bytes.Length;
         }
-        catch (Exception failure) when (IsRefusal(failure) && failure.HResult != BrokenPipe)
+        catch (Exception failure) when (IsRefusal(failure))
         {
+            HasBrokenPipe |= failure.HResult == BrokenPipe;
             return -1;
         }
     }
@@ -57,7 +61,7 @@ internal sealed class FileTable(RunOptions options) : IDisposable
 
         var fileMode = mode switch { Create => FileMode.OpenOrCreate, Replace => FileMode.Create, _ => FileMode.Open };
         var access = mode == ReadOnly ? FileAccess.Read : FileAccess.ReadWrite;
-        var file = new FileStream(name, fileMode, access, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        var file = options.Host.Files.Open(name, fileMode, access);
         if (handle == streams.Count)
             streams.Add(null);
         streams[handle] = file;
@@ -66,9 +70,7 @@ internal sealed class FileTable(RunOptions options) : IDisposable
 
     public long Remove(string name) => Attempt(() =>
     {
-        if (!Path.Exists(name))
-            return NoSuchFile;
-        File.Delete(name);
+        options.Host.Files.Delete(name);
         return 0;
     });
 

@@ -65,6 +65,7 @@ internal sealed class Analysis
     /// </summary>
     public bool TryDescend(SyntaxNode node, Environment environment)
     {
+        Options.Cancellation.ThrowIfCancellationRequested();
         var hasStack = (depth + 1) % StackCheckInterval != 0 || RuntimeHelpers.TryEnsureSufficientExecutionStack();
         if (depth < DeepestRecursion && hasStack)
         {

@@ -148,7 +148,7 @@ public sealed class CommandLineTests : IDisposable
     {
         using var error = new MemoryStream();
         var bug = Assert.Throws<InternalErrorException>(
-            () => Phase.Poliz.Run<int>(() => throw new FormatException("x")));
+            () => Phase.Poliz.Run<int>(Hosting.Host.Local, () => throw new FormatException("x")));
 
         Assert.Equal(70, CommandLine.Report(bug, "run", new Terminal(Stream.Null, Stream.Null, error)));
         Assert.Matches(

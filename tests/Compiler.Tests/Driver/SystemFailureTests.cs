@@ -18,11 +18,16 @@ public sealed class SystemFailureTests : IDisposable
         Minic.Run(Hello, "-o", "/dev/full"));
 
     [PeerFact(Peers.LinuxX64, "bash")]
-    public void A_closed_pipe_ends_minic_quietly()
+    public void A_closed_pipe_ends_minic_quietly_and_a_run_as_it_ends_native_code()
     {
         scratch.Write("Yes.mod", "MODULE Yes; IMPORT InOut; BEGIN LOOP InOut.Write('y'); InOut.WriteLn END END Yes.");
 
-        Assert.Equal(new Outcome(0, "y\n", ""), Shell.Run(scratch.Folder, "minic run Yes.mod | head -1"));
+        var outcome = Shell.Run(scratch.Folder, """
+            minic run Yes.mod | head -1; echo ${PIPESTATUS[0]}
+            minic Yes.mod -o yes; ./yes | head -1; echo ${PIPESTATUS[0]}
+            """);
+
+        Assert.Equal(new Outcome(0, "y\n141\ny\n141\n", ""), outcome);
         Assert.Equal("", Shell.Run(scratch.Folder, "minic show tokens Yes.mod --all | head -1").Error);
     }
 

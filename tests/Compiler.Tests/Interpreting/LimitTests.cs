@@ -34,6 +34,15 @@ public class LimitTests
     }
 
     [Fact]
+    public void Clearing_many_locals_takes_steps()
+    {
+        var locals = string.Join(',', Enumerable.Range(1, 8_000).Select(i => $"v{i}"));
+        var text = $"VAR i: INTEGER; PROCEDURE Q; VAR {locals}: INTEGER; END Q; BEGIN FOR i := 1 TO 100 DO Q END";
+        Assert.Equal(3, Programs.Run(text, "--max-steps", "100000").Status);
+        Assert.Equal(0, Programs.Run(text, "--max-steps", "105000").Status);
+    }
+
+    [Fact]
     public void Output_is_cut_at_the_limit_exactly()
     {
         const string Text = "BEGIN WriteString('0123456789')";

@@ -29,6 +29,23 @@ public partial class ArchitectureTests
         Assert.DoesNotContain(files, file => Regex.IsMatch(File.ReadAllText(file), @"Semantics\.(Modula2|Pli)\b"));
     }
 
+    [Fact]
+    public void Only_the_host_and_the_command_line_reach_the_world_outside()
+    {
+        var reaching = SourcesOf("src").Where(file => Outside().IsMatch(File.ReadAllText(file)))
+            .Select(file => Path.GetRelativePath(Repository.PathOf("src"), file).Split(Path.DirectorySeparatorChar)[0]);
+
+        Assert.Equal(["Cli", "Hosting"], reaching.Distinct().Order());
+    }
+
+    private static string[] SourcesOf(string folder) =>
+        Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories);
+
+    [GeneratedRegex(@"(?<![.\w])(File\.(Read|Write|Open|Exists|Delete|Move|Create)|Directory\.[A-Z]|Console\.[A-Z]"
+        + @"|Path\.(Exists|GetFullPath)|new (FileStream|FileInfo|Thread)\(|Task\.Run|Parallel\.|Stopwatch"
+        + @"|DateTime(Offset)?\.(Utc)?Now|PosixSignal)|\[(Dll|Library)Import")]
+    private static partial Regex Outside();
+
     private static string NameOf(string project) => Path.GetFileNameWithoutExtension(project);
 
     private static string Describe(string project, IEnumerable<string> references) =>

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace MiniCompiler.Driver;
+namespace MiniCompiler.Hosting;
 
 /// <summary>
 /// The phases recurse as deep as the program nests, so they run on a thread with room for that. The system gives the
@@ -8,19 +8,19 @@ namespace MiniCompiler.Driver;
 /// </summary>
 internal static class LargeStack
 {
-    private const int Size = 512 << 20, SmallestSize = 8 << 20;
+    private const int SmallestSize = 8 << 20;
 
     [ThreadStatic]
     private static bool isOnIt;
 
-    public static T Run<T>(Func<T> work)
+    public static T Run<T>(Func<T> work, int size)
     {
         if (isOnIt)
             return work();
 
         T result = default!;
         ExceptionDispatchInfo? failure = null;
-        Start(Work, Environment.Is64BitProcess ? Size : Size / 4).Join();
+        Start(Work, size).Join();
         failure?.Throw();
         return result;
 
@@ -38,7 +38,7 @@ internal static class LargeStack
         }
     }
 
-    // Under a grader's `ulimit -v` a smaller stack must do. Phases 2 and 3 then report deep nesting sooner.
+    // If the system refuses, a smaller stack must do. Phases 2 and 3 then report deep nesting sooner.
     private static Thread Start(ThreadStart work, int size)
     {
         try
