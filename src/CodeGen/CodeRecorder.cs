@@ -34,7 +34,19 @@ internal sealed record FrameRecord(string Base, long Size, IReadOnlyList<FrameSl
 internal enum SlotRole { Parameter, ReturnAddress, SavedRegister, CallSite, StaticLink, Local, Temporary, Arguments }
 
 /// <param name="Variable">The declared variable that it holds, if any.</param>
-internal sealed record FrameSlot(string Name, SlotRole Role, long Offset, long Size, Variable? Variable = null);
+internal sealed record FrameSlot(string Name, SlotRole Role, long Offset, long Size, Variable? Variable = null)
+{
+    public static FrameSlot Of(Variable variable, long offset)
+    {
+        var role = variable.Kind switch
+        {
+            VariableKind.Parameter => variable.Id < 0 ? SlotRole.StaticLink : SlotRole.Parameter,
+            VariableKind.Temporary => SlotRole.Temporary,
+            _ => SlotRole.Local,
+        };
+        return new FrameSlot(variable.Name, role, offset, variable.Type.Size, variable);
+    }
+}
 
 /// <summary>One use of a code production, or the start of a block.</summary>
 /// <param name="Label">That of the block which starts here; Tetrads are then its phis, and Pattern is empty.</param>
@@ -50,6 +62,13 @@ internal sealed record LiveRangeRecord(string Name, IReadOnlyList<LivePiece> Pie
 internal sealed record LivePiece(int First, int Last, string? Register);
 
 /// <summary>A row of a target's table of code productions, for people.</summary>
-/// <param name="Sketch">The usual instructions, separated by semicolons.</param>
-/// <param name="IsLarger">It covers several tetrads, and only -O2 uses it.</param>
-internal sealed record ProductionRecord(string Pattern, string Sketch, bool IsLarger);
+/// <param name="Code">The instructions, separated by semicolons.</param>
+/// <param name="IsForO2">Only -O2 comes to use it.</param>
+internal sealed record ProductionRecord(string Pattern, string Code, bool IsForO2)
+{
+    /// <summary>No template can express the row, so Code is an example of what it makes.</summary>
+    public bool IsByCode { get; init; }
+
+    /// <summary>What that example puts behind the routine, since it seldom runs.</summary>
+    public string Cold { get; init; } = "";
+}

@@ -28,6 +28,8 @@ internal static class Conditions
         _ => throw new ArgumentOutOfRangeException(nameof(relation)),
     };
 
+    public static ConditionCode OfJump(Mnemonic jump) => ConditionCode.o + Jumps.IndexOf(jump);
+
     extension(ConditionCode condition)
     {
         public ConditionCode Opposite => ConditionCode.o + ((condition - ConditionCode.o) ^ 1);

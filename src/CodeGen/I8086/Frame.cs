@@ -103,7 +103,7 @@ internal sealed class Frame
         {
             area.Offset = -(Size += Offsets.RoundUp(areas.SizeOf(routine.Procedure), 2));
             foreach (var shared in routine.Variables.CapturedIn(routine.Procedure))
-                Describe(shared.Variable, area.Offset + areas.OffsetOf(shared));
+                slots.Add(FrameSlot.Of(shared.Variable, area.Offset + areas.OffsetOf(shared)));
         }
         PlaceVariables(locals.Where(local => local.Variable.Scalar == Scalar.None));
     }
@@ -142,7 +142,7 @@ internal sealed class Frame
         foreach (var local in locals)
         {
             variables[local].Offset = -(Size += Offsets.RoundUp(local.Variable.Type.Size, 2));
-            Describe(local.Variable, -Size);
+            slots.Add(FrameSlot.Of(local.Variable, -Size));
         }
     }
 
@@ -150,17 +150,6 @@ internal sealed class Frame
     {
         slots.Add(new FrameSlot(name, role, -(Size += size), size));
         return -Size;
-    }
-
-    private void Describe(Variable variable, long offset)
-    {
-        var role = variable.Kind switch
-        {
-            VariableKind.Parameter => variable.Id < 0 ? SlotRole.StaticLink : SlotRole.Parameter,
-            VariableKind.Temporary => SlotRole.Temporary,
-            _ => SlotRole.Local,
-        };
-        slots.Add(new FrameSlot(variable.Name, role, offset, variable.Type.Size, variable));
     }
 
     private void NameTemporariesAndParameters()

@@ -159,7 +159,8 @@ internal static class Productions
     }
 
     public static IReadOnlyList<ProductionRecord> Describe() =>
-        [.. Table.Select(row => new ProductionRecord(TitleOf(row), row.Template, row.IsLarger))];
+        [.. Table.Select(row =>
+            new ProductionRecord(TitleOf(row), row.Template, row.IsLarger) { IsByCode = row.Emit is not null })];
 
     public static string TitleOf(Production row) => row.Shape switch
     {

@@ -18,6 +18,9 @@ internal sealed class LiveInterval(Tetrad definition, LiveRange[] ranges, int[] 
     private double[]? weightsBefore;
     private List<Piece>? laterPieces;
 
+    /// <summary>The positions, in order, at which it must be in a register.</summary>
+    private List<int>? pins;
+
     /// <summary>The tetrad that gives the value; one of them, if <see cref="IsShared"/>.</summary>
     public Tetrad Definition { get; } = definition;
 
@@ -88,6 +91,23 @@ internal sealed class LiveInterval(Tetrad definition, LiveRange[] ranges, int[] 
         return low;
     }
 
+    /// <summary>To be told in the order of the positions.</summary>
+    public void RequireRegisterAt(int position)
+    {
+        if ((pins ??= []) is not [.., var last] || last != position)
+            pins.Add(position);
+    }
+
+    /// <summary>The first position, from this one on, at which it must be in a register.</summary>
+    public int NextPin(int position) =>
+        pins is not null && PinsBefore(position) is var index && index < pins.Count ? pins[index] : Never;
+
+    /// <summary>Where the last tetrad before a position that needs it in a register ends; else 0.</summary>
+    public int UnpinnedSince(int position) =>
+        pins is not null && PinsBefore(position) is > 0 and var count
+            ? Positions.Floor(pins[count - 1]) + Positions.Step
+            : 0;
+
     /// <summary>How often it is used in a stretch: what keeping it in memory there would cost.</summary>
     public double Weight(int from, int to, Positions positions)
     {
@@ -129,6 +149,8 @@ internal sealed class LiveInterval(Tetrad definition, LiveRange[] ranges, int[] 
         (laterPieces ??= []).Insert(PiecesStartedBy(from), rest);
         return rest;
     }
+
+    private int PinsBefore(int position) => pins!.BinarySearch(position) is var index && index < 0 ? ~index : index;
 
     private int PiecesStartedBy(int position)
     {
@@ -173,4 +195,15 @@ internal sealed class Piece(LiveInterval interval, int from, int to)
 
     /// <summary>None while it is in the frame.</summary>
     public int Register { get; set; } = LiveInterval.None;
+
+    public Place Place => Register == LiveInterval.None ? Place.InSlot(Interval.Slot) : Place.InRegister(Register);
+
+    /// <summary>Whether the tetrad at a position needs this piece in a register.</summary>
+    public bool IsPinnedAt(int position) =>
+        Interval.NextPin(Math.Max(Positions.Floor(position), From))
+        < Math.Min(Positions.Floor(position) + Positions.Step, To);
+
+    /// <summary>Whether it is anywhere alive together with a piece that has started no later.</summary>
+    public bool Meets(Piece earlier) =>
+        earlier.Interval.NextOverlap(Interval, From, Math.Min(To, earlier.To)) != LiveInterval.Never;
 }

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using MiniCompiler.IR;
-using MiniCompiler.Semantics;
 
 namespace MiniCompiler.CodeGen;
 
@@ -171,24 +170,4 @@ internal sealed class Liveness
         aliveBlocks.Clear();
         return [.. ranges];
     }
-}
-
-/// <summary>
-/// A larger pattern covers several tetrads. All but its root leave their block and hang below the root as a tree;
-/// they get no register, and their operands are read where the root stands.
-/// </summary>
-internal static class Patterns
-{
-    extension(Tetrad tetrad)
-    {
-        public bool IsCovered => tetrad.Block is null;
-    }
-
-    /// <summary>The temporary that holds an operand as it is. A covered conversion changes no bits.</summary>
-    public static Tetrad? ValueOf(Operand operand) => operand switch
-    {
-        Tetrad { Block: not null } temporary => temporary,
-        Tetrad { Opcode: Opcode.Convert, Type: not Scalar.Real } conversion => ValueOf(conversion.First),
-        _ => null,
-    };
 }

@@ -7,9 +7,10 @@ namespace MiniCompiler.CodeGen;
 /// At -O0 every temporary lives in the frame. A slot is free again after the last tetrad that reads it, so a frame
 /// needs only as many as its most complex statement.
 /// </summary>
-internal sealed class TemporarySlots
+internal sealed class TemporarySlots : Placement
 {
     private readonly int[] slots;
+    private readonly int count;
 
     public TemporarySlots(Routine routine)
     {
@@ -27,14 +28,18 @@ internal sealed class TemporarySlots
                 }
                 if (tetrad.Type == Scalar.None)
                     continue;
-                slots[tetrad.Id] = free.TryPop(out var slot) ? slot : Count++;
+                slots[tetrad.Id] = free.TryPop(out var slot) ? slot : count++;
                 if (usesLeft[tetrad.Id] == 0)
                     free.Push(slots[tetrad.Id]);
             }
         }
     }
 
-    public int Count { get; }
+    public override int SlotCount => count;
 
     public int SlotOf(Tetrad temporary) => slots[temporary.Id];
+
+    public override Place PlaceOf(Tetrad temporary, Tetrad user) => ResultOf(temporary);
+
+    public override Place ResultOf(Tetrad tetrad) => Place.InSlot(SlotOf(tetrad));
 }

@@ -13,7 +13,7 @@ internal abstract class X64Target<TPlatform> : Target where TPlatform : Platform
 
     public override DataModel Model => DataModel.X64;
 
-    public override IReadOnlyList<ProductionRecord> Productions => X64.Productions.Describe();
+    public override IReadOnlyList<ProductionRecord> Productions => ShownProductions.For(new TPlatform());
 
     public override byte[]? Build(PolizProgram program, CodeOptions options, OutputKind kind, DiagnosticBag diagnostics)
     {

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Iced.Intel;
 using MiniCompiler.IR;
 using MiniCompiler.Semantics;
@@ -28,28 +27,32 @@ internal sealed class Frame
     private const long MaxSize = 1 << 30;
 
     private readonly CapturedAreas areas;
-    private readonly List<FrameSlot>? slots;
+    private readonly Routine routine;
+    private readonly List<Address> variables;
     private readonly int pushedSize, temporaries, area;
     private long used;
 
-    public Frame(Routine routine, FrameNeeds needs, CapturedAreas areas, bool keepsSlots)
+    public Frame(Routine routine, FrameNeeds needs, CapturedAreas areas)
     {
-        (this.areas, Needs, slots) = (areas, needs, keepsSlots ? [] : null);
-        pushedSize = SlotSize * (BitOperations.PopCount(needs.Saved) + (needs.HasCallSite ? 1 : 0));
+        (this.routine, this.areas, Needs) = (routine, areas, needs);
+        foreach (var number in needs.Saved)
+            SavedRegisters.Add(Registers.WithNumber(number));
+        pushedSize = SlotSize * (needs.Saved.Count + (needs.HasCallSite ? 1 : 0));
         used = needs.HasPointer ? 0 : ArgumentsSize;
 
         temporaries = Reserve(SlotSize * needs.TemporaryCount, SlotSize);
-        List<Address> variables = routine.IsInSsaForm ? routine.Locals : [.. routine.Parameters, .. routine.Locals];
-        Place(variables, scalars: true);
+        variables = routine.IsInSsaForm ? routine.Locals : [.. routine.Parameters, .. routine.Locals];
+        PlaceVariables(scalars: true);
         if (variables.Exists(variable => variable.IsShared))
             area = Reserve(areas.SizeOf(routine.Procedure), SlotSize);
-        Place(variables, scalars: false);
+        PlaceVariables(scalars: false);
         Size = (int)Offsets.RoundUp(used, SlotSize) + (needs.HasPointer ? ArgumentsSize : 0);
-        if (keepsSlots)
-            Describe(routine, variables);
     }
 
     public FrameNeeds Needs { get; }
+
+    /// <summary>In the order in which the prologue pushes them.</summary>
+    public List<Register> SavedRegisters { get; } = [];
 
     /// <summary>What the prologue takes from RSP after its pushes.</summary>
     public int Size { get; }
@@ -65,35 +68,35 @@ internal sealed class Frame
 
     private int ReturnAddress => Needs.HasPointer ? SlotSize : Size + pushedSize;
 
-    public static MachineOperand Outgoing(int index) => MachineOperand.Memory(SlotSize, Register.RSP, SlotSize * index);
+    /// <summary>A place as an operand: a register by its full name, or the eight bytes of a slot.</summary>
+    public MachineOperand At(Place place) => place.Kind switch
+    {
+        PlaceKind.Register => Registers.WithNumber(place.Number),
+        PlaceKind.Slot => At(SlotSize, temporaries + SlotSize * place.Number),
+        PlaceKind.Incoming => At(SlotSize, ReturnAddress + SlotSize * (place.Number + 1)),
+        PlaceKind.Outgoing => MachineOperand.Memory(SlotSize, Register.RSP, SlotSize * place.Number),
+        _ => throw new ArgumentOutOfRangeException(nameof(place)),
+    };
 
-    public MachineOperand Incoming(int index) => At(SlotSize, ReturnAddress + SlotSize * (index + 1));
-
-    public MachineOperand Temporary(int slot) => At(SlotSize, temporaries + SlotSize * slot);
+    /// <summary>The part of a place that holds a value of a type.</summary>
+    public MachineOperand At(Place place, Scalar type) => place.IsRegister
+        ? Registers.WithNumber(place.Number).For(type)
+        : At(place) with { Size = (byte)Registers.WidthOf(type) };
 
     public MachineOperand HomeOf(Address variable, int size) =>
         At(size, variable.IsShared ? area + Math.Min(areas.OffsetOf(variable), MaxSize / 2) : variable.Slot);
 
-    /// <summary>Where the prologue has pushed one of the saved registers.</summary>
-    public MachineOperand SaveOf(Register register)
-    {
-        var fromLowest = SlotSize * BitOperations.PopCount(Needs.Saved & ~(2 * register.Mask - 1));
-        return At(SlotSize, (Needs.HasPointer ? -pushedSize : Size) + fromLowest);
-    }
-
-    public IEnumerable<Register> SavedRegisters()
-    {
-        for (var rest = Needs.Saved; rest != 0; rest &= rest - 1)
-            yield return Convention.RegisterOf(BitOperations.TrailingZeroCount(rest));
-    }
+    /// <summary>Where the prologue has pushed one of <see cref="SavedRegisters"/>.</summary>
+    public MachineOperand SaveOf(int index) =>
+        At(SlotSize, (Needs.HasPointer ? -pushedSize : Size) + SlotSize * (SavedRegisters.Count - 1 - index));
 
     public FrameRecord ToRecord() => new(
         Base.ToString().ToLowerInvariant(), Size + pushedSize + SlotSize * (Needs.HasPointer ? 2 : 1),
-        [.. slots!.OrderByDescending(slot => slot.Offset)]);
+        [.. Slots().OrderByDescending(slot => slot.Offset)]);
 
     private MachineOperand At(int size, long offset) => MachineOperand.Memory(size, Base, offset);
 
-    private void Place(List<Address> variables, bool scalars)
+    private void PlaceVariables(bool scalars)
     {
         foreach (var variable in variables)
         {
@@ -114,46 +117,30 @@ internal sealed class Frame
         return (int)offset;
     }
 
-    private void Describe(Routine routine, List<Address> variables)
+    private IEnumerable<FrameSlot> Slots()
     {
-        var arguments = new Convention.Arguments();
-        foreach (var parameter in routine.Parameters)
+        var arrivals = Arguments.Arriving(routine, Machine.Description.Convention);
+        foreach (var (parameter, place) in routine.Parameters.Zip(arrivals))
         {
-            if (arguments.Next(parameter.Variable.Scalar) == Register.None)
-                Add($"argument {parameter.Variable}", SlotRole.Arguments, Incoming(arguments.OnStack - 1));
+            if (!place.IsRegister)
+                yield return Slot($"argument {parameter.Variable}", SlotRole.Arguments, At(place));
         }
-        Add("return address", SlotRole.ReturnAddress, At(0, ReturnAddress));
+        yield return Slot("return address", SlotRole.ReturnAddress, At(0, ReturnAddress));
         if (Needs.HasPointer)
-            Add("caller's rbp", SlotRole.SavedRegister, At(0, 0));
+            yield return Slot("caller's rbp", SlotRole.SavedRegister, At(0, 0));
         if (Needs.HasCallSite)
-            Add("site of the current call", SlotRole.CallSite, CallSite);
-        foreach (var register in SavedRegisters())
-            Add($"saved {register.ToString().ToLowerInvariant()}", SlotRole.SavedRegister, SaveOf(register));
+            yield return Slot("site of the current call", SlotRole.CallSite, CallSite);
+        foreach (var (index, register) in SavedRegisters.Index())
+            yield return Slot($"saved {register.ToString().ToLowerInvariant()}", SlotRole.SavedRegister, SaveOf(index));
         for (var i = 0; i < Needs.TemporaryCount; i++)
-            Add($"temporary {i + 1}", SlotRole.Temporary, Temporary(i));
+            yield return Slot($"temporary {i + 1}", SlotRole.Temporary, At(Place.InSlot(i)));
         foreach (var address in variables)
-        {
-            var variable = address.Variable;
-            var role = variable.Kind switch
-            {
-                VariableKind.Parameter => variable.Id < 0 ? SlotRole.StaticLink : SlotRole.Parameter,
-                VariableKind.Temporary => SlotRole.Temporary,
-                _ => SlotRole.Local,
-            };
-            slots!.Add(new FrameSlot(variable.Name, role, HomeOf(address, 0).Value, variable.Type.Size, variable));
-        }
+            yield return FrameSlot.Of(address.Variable, HomeOf(address, 0).Value);
         var bottom = Needs.HasPointer ? -pushedSize - Size : 0;
         if (ArgumentsSize > 0)
-            slots!.Add(new FrameSlot("arguments for calls", SlotRole.Arguments, bottom, ArgumentsSize));
+            yield return new FrameSlot("arguments for calls", SlotRole.Arguments, bottom, ArgumentsSize);
 
-        void Add(string name, SlotRole role, MachineOperand place) =>
-            slots!.Add(new(name, role, place.Value, SlotSize));
+        static FrameSlot Slot(string name, SlotRole role, MachineOperand place) =>
+            new(name, role, place.Value, SlotSize);
     }
 }
-
-/// <param name="HasPointer">RBP points into the frame.</param>
-/// <param name="HasCallSite">It has the slot from which a run-time error lists the active calls.</param>
-/// <param name="Saved">The registers that the routine must give back as it found them.</param>
-/// <param name="ArgumentCount">The most that one of its calls passes on the stack.</param>
-internal readonly record struct FrameNeeds(
-    bool HasPointer, bool HasCallSite, uint Saved, int TemporaryCount, int ArgumentCount);

@@ -27,9 +27,14 @@ internal static class PermanentViews
 
     public static PhaseView Productions(Target target)
     {
-        var sheet = new Sheet("productions", $"Code productions for {target.Name}", "Pattern", "Level", "Code");
+        var sheet = new Sheet(
+            "productions", $"Code productions for {target.Name}", "Pattern", "Level", "Kind", "Code");
         foreach (var production in target.Productions)
-            sheet.Add(null, production.Pattern, production.IsLarger ? "-O2" : "-O0", production.Sketch);
+        {
+            sheet.Add(
+                null, production.Pattern, production.IsForO2 ? "-O2" : "-O0", production.IsByCode ? "code" : "template",
+                production.Cold == "" ? production.Code : $"{production.Code} | seldom {production.Cold}");
+        }
         return PhaseView.Of(sheet);
     }
 }

@@ -94,7 +94,7 @@ public class PassTests
             + $"FOR i := 1 TO n DO s := s * 3 + i END; RETURN s + {string.Join(" + ", names)}",
             checks: false, locals: $"{string.Join(", ", names)}: INTEGER;").Code;
         Assert.Contains(code.LiveRanges, range => range.Pieces.Any(piece => piece.Register is null));
-        var product = Assert.Single(code.Steps, step => step.Pattern == "*,x,y,M");
+        var product = Assert.Single(code.Steps, step => step.Pattern == "*,x,n,M");
         Assert.Equal([Iced.Intel.Mnemonic.Lea], product.Code.Select(instruction => instruction.Mnemonic));
     }
 }

@@ -20,6 +20,10 @@ public sealed class WindowsTests(Wine wine) : IClassFixture<Wine>, IDisposable
     }
 
     [PeerFact("wine", "wineserver")]
+    public void FarFieldsAndExtremeBoundsAreReached() => Assert.Equal(
+        FarPlaceTests.Output.ReplaceLineEndings("\n"), wine.Run(scratch, "", Compile("FarPlaces")).Succeeded());
+
+    [PeerFact("wine", "wineserver")]
     public void HardwareFaultsAreRunTimeErrors()
     {
         var program = Compile("Faults", "--no-checks");
