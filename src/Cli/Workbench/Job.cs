@@ -55,16 +55,26 @@ internal sealed class Job(
             ?? throw new UsageException($"there is no encoding '{encodingName}': try utf-8, cp866 or windows-1251");
         Inputs.AddRange(path == "-" ? [] : [path]);
         var bytes = path == "-" ? ReadStandardInput() : Files.Read(path);
-        var reading = Open(SourceDecoder.Decode(path == "-" ? "stdin" : path, bytes, encoding));
+        var reading = Open(SourceDecoder.Decode(path == "-" ? "stdin" : path, bytes, encoding), OpenBeside);
         if (encoding is null)
             reading.WarnOfDoubtfulEncoding(bytes);
         return reading;
+
+        Reading? OpenBeside(string name) =>
+            path != "-" && Path.Join(Path.GetDirectoryName(path), name) is var other && File.Exists(other)
+                ? Open(other)
+                : null;
     }
 
-    public Reading Open(SourceFile file)
+    public Reading Open(SourceFile file, Func<string, Reading?>? openBeside = null)
     {
         first ??= file;
-        readings.Add(new Reading(file, options, Messages, budget));
+
+        // A second file has its own start symbol, and its own notation if it cannot be in the one that was named.
+        var own = readings is [] ? options : options with { Start = null };
+        if (readings is not [] && !Suits(own.Notation, file))
+            own = own with { Notation = null };
+        readings.Add(new Reading(file, own, Messages, budget) { OpenBeside = openBeside });
         return readings[^1];
     }
 
@@ -83,6 +93,9 @@ internal sealed class Job(
     }
 
     public Word ReadWord(string text, IEnumerable<string> alphabet) => WordReader.Read(text, alphabet, budget);
+
+    private bool Suits(Notation? notation, SourceFile file) => notation?.ReadGrammar is { } read
+        && new Reading(file, options, new DiagnosticBag(), budget).Accepts(read);
 
     private byte[] ReadStandardInput()
     {

@@ -33,6 +33,8 @@ internal sealed class WorkbenchCommand
         "--notation",
         "How the file is written, if minic's guess is wrong",
         [.. AnyFile.Notations.Select(each => (each.Name, each))]);
+    private readonly Option<string> start = Options.Value(
+        "--start", "name", "A grammar's start symbol, if it is not the first left side");
 
     private readonly Option<OutputFormat> format;
     private readonly Terminal terminal;
@@ -60,7 +62,7 @@ internal sealed class WorkbenchCommand
 
     public Command Writes(Func<Job, (string Text, bool IsNegative)> write, bool readsFiles, params Option[] more)
     {
-        Option[] reading = readsFiles ? [notation, compact, spaced, brackets, encoding] : [];
+        Option[] reading = readsFiles ? [notation, start, compact, spaced, brackets, encoding] : [];
         foreach (var option in (Option[])[.. more, output, limit, .. reading])
             Command.Add(option);
         Command.SetAction(parsed => Run(parsed, write));
@@ -75,7 +77,8 @@ internal sealed class WorkbenchCommand
             parsed.GetValue(compact) ? true : parsed.GetValue(spaced) ? false : null,
             parsed.GetValue(brackets),
             Labels is null ? null : parsed.GetValue(Labels),
-            parsed.GetValue(notation));
+            parsed.GetValue(notation),
+            parsed.GetValue(start));
         var job = new Job(
             parsed, terminal, new Budget(parsed.GetValue(limit)), options, parsed.GetValue(encoding),
             parsed.GetValue(steps));

@@ -14,6 +14,11 @@ internal sealed class Rule(int number, Symbol left, Word right, Location? place 
     /// <summary>Where it was written; null for a rule that a construction made.</summary>
     public Location? Place => place;
 
+    /// <summary>Its left side was not written, but stands for a pair of EBNF's brackets.</summary>
+    public bool IsForBrackets { get; init; }
+
+    public Priority? Precedence { get; init; }
+
     public bool IsUnit => Right is [{ IsNonterminal: true }];
 
     public IEnumerable<Symbol> Nonterminals => Right.Where(symbol => symbol.IsNonterminal);
@@ -27,6 +32,9 @@ internal sealed class Grammar(Symbol start, IReadOnlyList<Rule> rules)
     public Symbol Start => start;
 
     public IReadOnlyList<Rule> Rules => rules;
+
+    /// <summary>What a file for yacc has declared of its terminals; null for any other grammar.</summary>
+    public IReadOnlyDictionary<Symbol, Priority>? Precedences { get; init; }
 
     /// <summary>The start symbol, then the others in the order of their first rules.</summary>
     public IReadOnlyList<Symbol> Nonterminals => field ??=
@@ -69,7 +77,8 @@ internal sealed class Grammar(Symbol start, IReadOnlyList<Rule> rules)
         RulesOf(nonterminal).SelectMany(rule => rule.Nonterminals);
 
     /// <summary>The grammar of some of the rules, which keep their numbers.</summary>
-    public Grammar Where(Func<Rule, bool> keep) => rules.All(keep) ? this : new(start, [.. rules.Where(keep)]);
+    public Grammar Where(Func<Rule, bool> keep) =>
+        rules.All(keep) ? this : new(start, [.. rules.Where(keep)]) { Precedences = Precedences };
 
     public FreshNames FreshNames() => new(Symbols.Select(symbol => symbol.Name));
 }

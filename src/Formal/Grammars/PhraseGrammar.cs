@@ -4,12 +4,20 @@ namespace MiniCompiler.Formal.Grammars;
 
 internal sealed record PhraseRule(Word Left, Word Right, Location? Place = null)
 {
+    /// <inheritdoc cref="Rule.IsForBrackets"/>
+    public bool IsForBrackets { get; init; }
+
+    public Priority? Precedence { get; init; }
+
     public override string ToString() => $"{Left} -> {Right}";
 }
 
 /// <summary>A grammar of any Chomsky type: a left side may have several symbols.</summary>
 internal sealed record PhraseGrammar(Symbol Start, IReadOnlyList<PhraseRule> Rules)
 {
+    /// <inheritdoc cref="Grammar.Precedences"/>
+    public IReadOnlyDictionary<Symbol, Priority>? Precedences { get; init; }
+
     public bool IsContextFree => Rules.All(rule => rule.Left.Count == 1);
 
     public IEnumerable<Symbol> Symbols =>
@@ -46,7 +54,11 @@ internal sealed record PhraseGrammar(Symbol Start, IReadOnlyList<PhraseRule> Rul
                 "for types 0 and 1 there are the commands check, words, parse and combine",
                 general.Place);
         }
-        return new(
-            Start, [.. Rules.Select((rule, index) => new Rule(index + 1, rule.Left[0], rule.Right, rule.Place))]);
+        var rules = Rules.Select((rule, index) => new Rule(index + 1, rule.Left[0], rule.Right, rule.Place)
+        {
+            IsForBrackets = rule.IsForBrackets,
+            Precedence = rule.Precedence,
+        });
+        return new(Start, [.. rules]) { Precedences = Precedences };
     }
 }

@@ -11,20 +11,28 @@ internal static class AnyFile
             ReadGrammar = reading => new JflapReader(reading).ReadGrammar(),
             ReadMachine = reading => new JflapReader(reading).ReadMachine(),
         },
+        new("antlr", Signs.OfAntlr) { Title = "ANTLR 4", ReadGrammar = AntlrReader.Read },
+        new("coco", CocoReader.Fits) { Title = "Coco/R", ReadGrammar = CocoReader.Read },
+        new("yacc", Signs.OfYacc) { Title = "yacc", ReadGrammar = YaccReader.Read },
+        new("abnf", Signs.OfAbnf) { Title = "ABNF", ReadGrammar = AbnfReader.Read },
+        new("ebnf", Signs.OfIso) { Title = "ISO's EBNF", ReadGrammar = IsoReader.Read },
+        new("w3c", Signs.OfW3C) { Title = "the W3C's EBNF", ReadGrammar = W3CReader.Read },
+        new("grammophone", Signs.OfGrammophone) { Title = "Grammophone", ReadGrammar = GrammophoneReader.Read },
         new("json", AutomatonFile.IsJson) { ReadMachine = JsonAutomatonReader.Read },
         new("moves", AutomatonFile.IsListOfMoves) { ReadMachine = AutomatonFile.ReadMoves },
+        new("course", GrammarReader.IsCourse) { Title = "the course's notation", ReadGrammar = GrammarReader.ReadCourse },
         new("plain", _ => true) { ReadGrammar = GrammarReader.Read },
     ];
 
     public static WrittenGrammar ReadGrammar(Reading reading) => Recognise(reading).ReadGrammar is { } read
-        ? read(reading)
+        ? StartingAsTold(read(reading), reading)
         : throw reading.Error(
             default, "this is an automaton, not a grammar", "'minic automaton FILE --to grammar' converts it");
 
     public static Machine ReadMachine(Reading reading) => Recognise(reading) switch
     {
         { ReadMachine: { } read } => read(reading),
-        var notation => Machine.Of(notation.ReadGrammar!(reading).Grammar, reading.Budget),
+        var notation => Machine.Of(StartingAsTold(notation.ReadGrammar!(reading), reading).Grammar, reading.Budget),
     };
 
     /// <summary>The notation that the user named, or else the first that fits.</summary>
@@ -37,4 +45,10 @@ internal static class AnyFile
             reading.Note($"read as {title} (--notation {notation.Name})");
         return notation;
     }
+
+    private static WrittenGrammar StartingAsTold(WrittenGrammar grammar, Reading reading) =>
+        reading.Options.Start is not { } name ? grammar
+        : grammar.Written.FirstOrDefault(rule => rule.Left is [var left] && (left.Name == name || left.Name == $"<{name}>"))
+            is { } first ? new(grammar.Written, first.Left[0], grammar.Grammar.Precedences)
+        : throw reading.Error(default, $"--start names {Reading.Quote(name)}, which has no rule");
 }

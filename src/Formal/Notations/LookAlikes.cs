@@ -40,8 +40,7 @@ internal static class LookAlikes
         }
     }
 
-    /// <summary>Whether a name may draw one of these warnings.</summary>
-    public static bool Concern(string name) => name.Any(each => Cyrillic.Contains(each) || Dashes.Contains(each));
+    public static bool HasDash(string name) => name.AsSpan().ContainsAny(Dashes);
 
     private static bool IsCyrillic(char letter) => letter is >= '\u0400' and <= '\u04FF';
 

@@ -8,7 +8,8 @@ namespace MiniCompiler.Formal.Notations;
 /// </summary>
 /// <param name="Compact">Every character of a rule is a symbol.</param>
 internal sealed record ReadingOptions(
-    bool? Compact = null, Brackets? Brackets = null, Labels? Labels = null, Notation? Notation = null);
+    bool? Compact = null, Brackets? Brackets = null, Labels? Labels = null, Notation? Notation = null,
+    string? Start = null);
 
 /// <summary>What unquoted brackets in a rule are.</summary>
 internal enum Brackets { Ebnf, Terminals }
@@ -28,8 +29,14 @@ internal sealed class Reading(SourceFile file, ReadingOptions options, Diagnosti
 
     public ReadingOptions Options => options;
 
+    /// <summary>The user has said that none of the course's habits applies.</summary>
+    public bool WantsPlain => options.Notation?.Name == "plain";
+
     /// <summary>How the file was read, where nothing is wrong with it.</summary>
     public IReadOnlyList<string> Notes => notes;
+
+    /// <summary>Opens a file of this name in the same folder; gives null if there is none.</summary>
+    public Func<string, Reading?>? OpenBeside { get; init; }
 
     public Budget Budget => field ??= budget.For("reading the file");
 
@@ -44,7 +51,7 @@ internal sealed class Reading(SourceFile file, ReadingOptions options, Diagnosti
 
     /// <summary>Some write these for the empty word, and others have them as terminals.</summary>
     public static bool ResemblesEpsilon(string text) =>
-        text is "∈" or "є" || text.ToLowerInvariant() is "eps" or "epsilon" or "lambda" or "empty";
+        text is "∈" or "є" or "Λ" or "%empty" || text.ToLowerInvariant() is "eps" or "epsilon" or "lambda" or "empty";
 
     public static bool IsBar(char character) => character is '|' or '∣' or '│';
 
@@ -82,6 +89,40 @@ internal sealed class Reading(SourceFile file, ReadingOptions options, Diagnosti
                 $"the file is not valid UTF-8, so this is read as '{Text[position]}' by a guessed code page",
                 "save it as UTF-8, or name its --encoding");
         }
+    }
+
+    /// <summary>Whether a reader gets through the file. What it has to say is not kept.</summary>
+    public bool Accepts(Func<Reading, WrittenGrammar> read)
+    {
+        try
+        {
+            read(new(file, options, new DiagnosticBag(), budget));
+            return true;
+        }
+        catch (NotationException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Names, once, something that another tool's notation can say and a context-free grammar cannot.</summary>
+    public void WarnOfLoss(TextSpan span, string message)
+    {
+        if (hintsGiven.Add(message))
+            warnings.Add(Diagnostic.Warning("not-carried-over", new Location(file, span), message));
+    }
+
+    public void WarnOfUndefined(IReadOnlyDictionary<string, Location> names)
+    {
+        const int Listed = 8;
+        if (names.Count == 0)
+            return;
+        var list = string.Join(", ", names.Keys.Take(Listed).Select(Quote))
+            + (names.Count > Listed ? $" and {names.Count - Listed} more" : "");
+        var message = names.Count == 1
+            ? $"{list} has no rule, so it is read as a terminal"
+            : $"{list} have no rules, so they are read as terminals";
+        warnings.Add(Diagnostic.Warning("two-readings", names.Values.First(), message));
     }
 
     public void Note(string message)

@@ -61,7 +61,7 @@ public class GrammarNotationTests
     [InlineData("S -> a b | ab", "a.b ab", "--spaced", "a.b ab")]
     [InlineData("S->A+id ; A->n", "n.+.id", "--compact", "n.+.i.d")]
     [InlineData("S->a[b]", "a a.b", "--brackets terminals", "a.[.b.]")]
-    [InlineData("S -> ( a )", "a", "--brackets terminals", "(.a.)")]
+    [InlineData("S -> ( a )", "(.a.)", "--brackets ebnf", "a")]
     [InlineData("S->(A) ; A->a", "(.a.)", "--brackets ebnf", "a")]
     [InlineData("S->[a|b]A ; A->c", "a.c b.c c", "--brackets terminals", "[.a b.].c")]
     public void A_spelling_with_two_readings_names_the_option(
@@ -94,7 +94,7 @@ public class GrammarNotationTests
     [InlineData("S -> a S #", "1:10: warning: this '#' starts a comment")]
     [InlineData("S -> a // one", "1:8: warning: this is read as part of the rule")]
     [InlineData("S -> a | b |", "1:12: warning: the empty alternative")]
-    [InlineData("S -> a A . ; A -> b .", "1:10: warning: the mark at the end")]
+    [InlineData("S -> a A ;\nA -> b ;", "1:10: warning: the mark at the end")]
     public void A_slip_is_pointed_at(string text, string message) =>
         Assert.StartsWith($"stdin:{message}", Run("grammar check", text).Error);
 

@@ -80,7 +80,7 @@ internal sealed class TableCommands(Terminal terminal) : GrammarSubcommands(term
             [kind],
             Drawings);
         return command.Answers(job =>
-            new LRView(new LRTable(ReadContextFree(job), job.Get(kind), job.Budget), job.Budget).Answer);
+            new LRView(LRTable.AsMeant(ReadContextFree(job), job.Get(kind), job.Budget), job.Budget).Answer);
     }
 
     public Command Precedence()

@@ -5,7 +5,8 @@ namespace MiniCompiler.Formal.Notations;
 
 /// <summary>
 /// The third step in reading a grammar: is aSb one symbol or three? It is three if no alternative has a blank inside,
-/// and some piece of text is a nonterminal glued to something else.
+/// and some piece of text is a nonterminal glued to something else. The course also mixes the two, as in
+/// <c>S → if B then S</c> beside <c>B → B∧B</c>.
 /// </summary>
 internal sealed partial class CompactSpelling
 {
@@ -16,12 +17,14 @@ internal sealed partial class CompactSpelling
     private readonly HashSet<char> onLeftSides;
     private readonly List<int> nameLengths;
 
+    private readonly Habits habits;
+
     // With names like Expr, a run of letters such as id is taken to be one symbol, too.
     private readonly bool hasLongNames;
 
-    public CompactSpelling(Reading reading, List<ScannedRule> rules)
+    public CompactSpelling(Reading reading, List<ScannedRule> rules, Habits habits)
     {
-        (this.reading, this.rules) = (reading, rules);
+        (this.reading, this.rules, this.habits) = (reading, rules, habits);
         leftSides = [.. rules.Where(rule => rule.Left.Count == 1).Select(rule => rule.Left[0].Text)];
         hasLongNames = rules[0].Left is [var start] && !Letter.IsMatch(start.Text);
         names = [.. leftSides.Where(left => hasLongNames || Letter.IsMatch(left) || CapitalisedWord.IsMatch(left))];
@@ -38,6 +41,14 @@ internal sealed partial class CompactSpelling
     // Books that leave out the blanks set these in bold, as in F->(E)|id.
     [GeneratedRegex(@"\G(?<![a-z])(id|ident|num|number|int|digit|letter|if|then|else|true|false)(?![a-z])")]
     private static partial Regex CustomaryTerminal { get; }
+
+    [GeneratedRegex(@"\G(:=|<=|>=|<>|<<|>>|\.\.)")]
+    private static partial Regex Operator { get; }
+
+    [GeneratedRegex(@"^[\p{Ll}0-9]{1,2}\p{Lu}$")]
+    private static partial Regex RightLinear { get; }
+
+    public bool HasLongNames => hasLongNames;
 
     public bool IsCompact(GrammarNotation notation)
     {
@@ -58,7 +69,9 @@ internal sealed partial class CompactSpelling
         var glued = doubtful.FindAll(token => Split(token).Any(part => names.Contains(part.Text)));
         if (rules.Exists(rule => HasBlanksInside(rule.Left) || HasBlanksInside(rule.Right)))
         {
-            SayWhichReading(glued.Where(token => UnknownCapitals(token) == 0 && !IsWord(token)), isCompact: false);
+            SayWhichReading(
+                glued.Where(token => UnknownCapitals(token) == 0 && !IsWord(token) && !IsSeveral(token)),
+                isCompact: false);
             SayWhichReading(MayBeSeveralSymbols(terminals), isCompact: false);
             return false;
         }
@@ -76,8 +89,18 @@ internal sealed partial class CompactSpelling
         if (hasLongNames)
             SayWhichReading(MayBeSeveralSymbols(terminals), isCompact: false);
         else
-            SayWhichReading(doubtful, isCompact);
+            SayWhichReading(doubtful.Where(token => isCompact || !IsSeveral(token)), isCompact);
         return isCompact;
+    }
+
+    /// <summary>Among rules with blanks: splits a piece of text only if it can hardly be one terminal.</summary>
+    public IEnumerable<GrammarToken> SplitMixed(GrammarToken token)
+    {
+        if (!IsSeveral(token))
+            return [token];
+        if (habits != Habits.Course || !hasLongNames)
+            SayWhichReading([token], isCompact: true);
+        return Split(token);
     }
 
     /// <summary>The longest nonterminal at each place, or else one character.</summary>
@@ -97,6 +120,24 @@ internal sealed partial class CompactSpelling
         }
     }
 
+    private bool IsSeveral(GrammarToken token)
+    {
+        if (habits == Habits.None || reading.Options.Compact is not null || token.Kind != GrammarTokenKind.Bare
+            || leftSides.Contains(token.Text) || Split(token).ToList() is not [_, _, ..] parts)
+        {
+            return false;
+        }
+        var opensBrackets = token.Span.Start > 0 && reading.Text[token.Span.Start - 1] is '{' or '[';
+        if (hasLongNames && (habits == Habits.Course || (opensBrackets && token.Text[0] is ',' or ';')))
+            return true;
+        var isTypeset = habits >= Habits.Typeset && !hasLongNames;
+        if (isTypeset && RightLinear.IsMatch(token.Text))
+            return true;
+        return parts.Exists(part => names.Contains(part.Text)) && UnknownCapitals(token) == 0 && !IsWord(token)
+            && (isTypeset || parts.TrueForAll(part => names.Contains(part.Text) || part.Text == "-")
+                || token.Text.Any(each => !char.IsLetterOrDigit(each) && !"_'′-<>$@".Contains(each)));
+    }
+
     private int LengthOfSymbol(string text, int start)
     {
         var keepsWords = hasLongNames && reading.Options.Compact != true;
@@ -105,6 +146,8 @@ internal sealed partial class CompactSpelling
             end++;
         if (end > start)
             return end - start;
+        if (keepsWords && habits == Habits.Course && Operator.Match(text, start) is { Success: true } sign)
+            return sign.Length;
         if (reading.Options.Compact != true && CustomaryTerminal.Match(text, start) is { Success: true } terminal)
             return terminal.Length;
         reading.Budget.Store(nameLengths.Sum());
@@ -138,9 +181,12 @@ internal sealed partial class CompactSpelling
         !hasLongNames && names.Contains(pair.Second.Text)
         && (pair.First.Kind == GrammarTokenKind.Bare || pair.First is { Kind: GrammarTokenKind.Close, Text: ")" });
 
-    private static bool HasBlanksInside(List<GrammarToken> tokens) => tokens.Zip(tokens.Skip(1)).Any(pair =>
-        pair.First.Span.End < pair.Second.Span.Start
-        && pair.First.Kind != GrammarTokenKind.Bar && pair.Second.Kind != GrammarTokenKind.Bar);
+    private bool HasBlanksInside(List<GrammarToken> tokens) => tokens.Zip(tokens.Skip(1)).Any(pair =>
+        pair.First.Span.End < pair.Second.Span.Start && !StandsApart(pair.First) && !StandsApart(pair.Second));
+
+    // Typesetters leave room around the end marker, as they do around a bar.
+    private bool StandsApart(GrammarToken token) =>
+        token.Kind == GrammarTokenKind.Bar || (token.Text == "⊥" && habits >= Habits.Typeset);
 
     private void SayWhichReading(IEnumerable<GrammarToken> inDoubt, bool isCompact)
     {

@@ -11,6 +11,8 @@ internal sealed class EbnfParser(
     Reading reading, ScannedRule rule, Func<GrammarToken, Symbol> symbolOf, bool warnsOfEmpty)
 {
     public const int DeepestNesting = 200;
+    public const string TooDeepHint = "give a part a rule of its own";
+    public static readonly string TooDeep = $"brackets nest deeper than the limit of {DeepestNesting}";
 
     private int position;
 
@@ -35,11 +37,6 @@ internal sealed class EbnfParser(
             if (position == first && warnsOfEmpty && depth == 0)
                 reading.Warn(before, "the empty alternative after this is read as ε", "write ε to say so");
             var span = position == first ? before : rule.Right[first].Span.Through(Previous);
-            if (alternatives is [.., (Diagram.Terminal from, _), (Diagram.Terminal, var dots)] && IsEllipsis(dots))
-            {
-                alternatives.RemoveAt(alternatives.Count - 1);
-                alternatives.AddRange(Between(from, body, dots).Select(each => (each, dots)));
-            }
             alternatives.Add((body, span));
             if (Current?.Kind != GrammarTokenKind.Bar)
                 return alternatives;
@@ -66,12 +63,7 @@ internal sealed class EbnfParser(
     private Diagram ParseGroup(GrammarToken opener, int depth)
     {
         if (depth > DeepestNesting)
-        {
-            throw reading.Error(
-                opener.Span,
-                $"brackets nest deeper than the limit of {DeepestNesting}",
-                "give a part a rule of its own");
-        }
+            throw reading.Error(opener.Span, TooDeep, TooDeepHint);
         var start = position;
         var body = Body();
         if (Current?.Text != opener.Text switch { "(" => ")", "[" => "]", _ => "}" })
@@ -110,21 +102,6 @@ internal sealed class EbnfParser(
             reading.Budget.Store(1500); // a pair of brackets becomes two rules
             return WrittenGrammar.ChoiceOf(ParseAlternatives(depth).ConvertAll(alternative => alternative.Body));
         }
-    }
-
-    private bool IsEllipsis(TextSpan span) => span.Length <= 3 && reading.File.TextOf(span) is "..." or "…";
-
-    // a | ... | z. Between anything but letters or digits, the dots are a terminal.
-    private IEnumerable<Diagram> Between(Diagram.Terminal from, Diagram to, TextSpan dots)
-    {
-        if ((from.Name, to) is not ([var low], Diagram.Terminal { Name: [var high] }) || low >= high
-            || !char.IsLetterOrDigit(low) || char.GetUnicodeCategory(low) != char.GetUnicodeCategory(high))
-        {
-            return [new Diagram.Terminal(reading.File.TextOf(dots))];
-        }
-        reading.Budget.Store(100 * (high - low));
-        var letters = Enumerable.Range(low + 1, high - low - 1).Select(code => (char)code).Where(char.IsLetterOrDigit);
-        return letters.Select(letter => new Diagram.Terminal($"{letter}"));
     }
 
     private NotationException Mismatch(GrammarToken bracket, string problem) => reading.Error(

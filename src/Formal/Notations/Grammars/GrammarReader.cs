@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+using MiniCompiler.Formal.Diagrams;
 using MiniCompiler.Formal.Grammars;
 
 namespace MiniCompiler.Formal.Notations;
@@ -5,43 +7,79 @@ namespace MiniCompiler.Formal.Notations;
 /// <summary>
 /// Reads a grammar in any of the text notations: finds the rules, their tokens, their symbols, their EBNF.
 /// </summary>
-internal sealed class GrammarReader
+internal sealed partial class GrammarReader
 {
     private readonly Reading reading;
     private readonly GrammarNotation notation;
+    private readonly Habits habits;
     private readonly List<ScannedRule> rules;
     private readonly HashSet<string> nonterminals = [];
     private readonly Dictionary<(GrammarTokenKind, string), Symbol> symbols = [];
 
-    private GrammarReader(Reading reading)
+    private GrammarReader(Reading reading, Habits habits)
     {
-        this.reading = reading;
         var texts = new RuleTexts(reading);
-        notation = texts.Notation;
-        reading.PayForRules(texts.Rules.Count + reading.Text.AsSpan().Count('|'));
-        rules = GrammarScanner.Scan(reading, texts);
+        (this.reading, notation) = (reading, texts.Notation);
+        var arrow = reading.File.TextOf(texts.Rules[0].Arrow);
+        this.habits = habits = habits == Habits.Harmless && arrow is not ("->" or "=") ? Habits.Typeset : habits;
+        var sentences = habits == Habits.None || notation == GrammarNotation.Wirth
+            ? texts.Rules
+            : new SentenceMarks(reading, habits).Remove(texts.Rules);
+        reading.PayForRules(sentences.Count + reading.Text.AsSpan().Count('|'));
+        rules = GrammarScanner.Scan(reading, notation, sentences);
+        if (habits != Habits.None)
+            rules = rules.ConvertAll(rule => rule with { Right = Ellipses.Normalise(rule.Right) });
         GrammarDoubts.WarnOfSpellings(reading, rules);
 
-        var spelling = new CompactSpelling(reading, rules);
+        var spelling = new CompactSpelling(reading, rules, notation == GrammarNotation.Wirth ? Habits.None : habits);
         var isCompact = spelling.IsCompact(notation);
-        if (isCompact)
-            rules = Map(rules, spelling.Split);
-        if (reading.Options.Brackets is { } told
-            ? told == Brackets.Terminals
-            : isCompact && CompactBracketsAreTerminals())
-        {
-            rules = Map(rules, token => [IsBracket(token) ? token with { Kind = GrammarTokenKind.Quoted } : token]);
-        }
+        Func<GrammarToken, IEnumerable<GrammarToken>> split = isCompact ? spelling.Split : spelling.SplitMixed;
+        rules = rules.ConvertAll(rule =>
+            rule with { Left = [.. rule.Left.SelectMany(split)], Right = [.. rule.Right.SelectMany(split)] });
+        new BracketReading(reading, rules).Decide(isCompact, isTerse: !spelling.HasLongNames, habits, notation);
+        rules = rules.ConvertAll(rule => rule with { Right = Ellipses.Expand(reading, rule.Right) });
     }
+
+    // A left side in typeset brackets, or one before ↦.
+    [GeneratedRegex(
+        @"^[^#\n>→=]{0,200}(↦|⟼|[\u232A\u3009⟩»]\s{0,9}(::=|→|->|⇒))", RegexOptions.Multiline)]
+    private static partial Regex CourseSign { get; }
 
     private HashSet<string> Spellings =>
         field ??= [.. rules.SelectMany(rule => rule.Left.Concat(rule.Right)).Select(token => token.Text)];
 
-    public static WrittenGrammar Read(Reading reading) => new GrammarReader(reading).Read();
+    public static WrittenGrammar Read(Reading reading) =>
+        new GrammarReader(reading, reading.WantsPlain ? Habits.None : Habits.Harmless).Read();
+
+    public static WrittenGrammar ReadCourse(Reading reading) => new GrammarReader(reading, Habits.Course).Read();
+
+    public static bool IsCourse(Reading reading) => CourseSign.IsMatch(reading.Text);
 
     private WrittenGrammar Read()
     {
         FindNonterminals();
+        var ruleless = new RulelessNames(reading, rules, nonterminals, habits);
+        nonterminals.UnionWith(ruleless.DeadEnds.Concat(ruleless.FinalStates).Select(token => token.Text));
+        var grammar = Parse(ruleless.FinalStates);
+
+        // In I → C | IC | ID, the letters stand for something that the text explains.
+        var areStandIns = ruleless.DeadEnds.Count > 0 && reading.Options.Notation is null && IsEmpty(grammar.Grammar);
+        if (areStandIns)
+        {
+            nonterminals.ExceptWith(ruleless.DeadEnds.Select(token => token.Text));
+            symbols.Clear();
+            grammar = Parse(ruleless.FinalStates);
+        }
+        ruleless.SayHowRead(asTerminals: areStandIns);
+        GrammarDoubts.WarnOfSymbols(reading, rules, nonterminals);
+        return grammar;
+    }
+
+    private static bool IsEmpty(PhraseGrammar grammar) =>
+        grammar.IsContextFree && !grammar.AsContextFree().Productive.Contains(grammar.Start);
+
+    private WrittenGrammar Parse(List<GrammarToken> finalStates)
+    {
         List<WrittenRule> written = [];
         foreach (var rule in rules)
         {
@@ -59,39 +97,9 @@ internal sealed class GrammarReader
                 written[first].Equations.Add(equation);
             }
         }
-        GrammarDoubts.WarnOfSymbols(reading, rules, nonterminals);
+        written.AddRange(finalStates.Select(state =>
+            new WrittenRule([SymbolOf(state)], new Diagram.Sequence(), new(reading.File, state.Span), [])));
         return new WrittenGrammar(written);
-    }
-
-    private static List<ScannedRule> Map(List<ScannedRule> rules, Func<GrammarToken, IEnumerable<GrammarToken>> map) =>
-        rules.ConvertAll(rule =>
-            rule with { Left = [.. rule.Left.SelectMany(map)], Right = [.. rule.Right.SelectMany(map)] });
-
-    private static bool IsBracket(GrammarToken token) => token.Kind is GrammarTokenKind.Open or GrammarTokenKind.Close;
-
-    // F->(E)|a comes from a book without EBNF. S->(a|b)S and S->a{b} do not.
-    private bool CompactBracketsAreTerminals()
-    {
-        var brackets = rules.SelectMany(rule => rule.Right).Where(IsBracket).ToList();
-        if (brackets is [])
-            return false;
-        var areTerminals = brackets.Exists(token => token.Text is "(" or ")") && !rules.Exists(HasBarInBrackets);
-        reading.Warn(
-            brackets[0].Span,
-            $"brackets in these rules without blanks are read as {(areTerminals ? "terminals" : "EBNF")}",
-            "say which you mean with --brackets terminals|ebnf");
-        return areTerminals;
-    }
-
-    private static bool HasBarInBrackets(ScannedRule rule)
-    {
-        var (depth, enclosesBar) = (0, false);
-        foreach (var kind in rule.Right.Select(token => token.Kind))
-        {
-            depth += kind == GrammarTokenKind.Open ? 1 : kind == GrammarTokenKind.Close ? -1 : 0;
-            enclosesBar |= depth > 0 && kind == GrammarTokenKind.Bar;
-        }
-        return enclosesBar && depth == 0;
     }
 
     // Whatever stands alone on a left side. In a longer one terminals are context, so there only capitals count.
@@ -100,7 +108,7 @@ internal sealed class GrammarReader
         foreach (var rule in rules)
         {
             if (rule.Left is []
-                || rule.Left.Exists(token => token.Kind == GrammarTokenKind.Epsilon || IsBracket(token)))
+                || rule.Left.Exists(token => token.Kind == GrammarTokenKind.Epsilon || token.IsBracket))
             {
                 throw reading.Error(
                     rule.Text.Left.Through(rule.Text.Arrow), "a left side should be one or more symbols");

@@ -6,7 +6,12 @@ namespace MiniCompiler.Formal.Notations;
 internal enum GrammarTokenKind { Bare, Quoted, Named, Epsilon, Bar, Open, Close }
 
 /// <param name="Kind">Bare text may turn out to be several symbols; a name in &lt;brackets&gt; is always one.</param>
-internal readonly record struct GrammarToken(GrammarTokenKind Kind, string Text, TextSpan Span);
+internal readonly record struct GrammarToken(GrammarTokenKind Kind, string Text, TextSpan Span)
+{
+    public bool IsBracket => Kind is GrammarTokenKind.Open or GrammarTokenKind.Close;
+
+    public bool Touches(GrammarToken next) => Span.End == next.Span.Start;
+}
 
 /// <summary>A rule as tokens.</summary>
 internal sealed record ScannedRule(RuleText Text, List<GrammarToken> Left, List<GrammarToken> Right);
@@ -23,12 +28,14 @@ internal sealed partial class GrammarScanner
     // The left sides tell what else would be punctuation: <a name>, [q0Zq1], and the prime of E'.
     private readonly HashSet<string> bracketedNames = [];
     private readonly HashSet<char> primed = [];
+    private readonly bool hasGuillemets;
 
-    private GrammarScanner(Reading reading, RuleTexts rules)
+    private GrammarScanner(Reading reading, GrammarNotation notation, List<RuleText> rules)
     {
-        (this.reading, notation, text) = (reading, rules.Notation, reading.Text);
-        foreach (var left in rules.Rules.Select(rule => reading.File.TextOf(rule.Left).Trim()))
+        (this.reading, this.notation, text) = (reading, notation, reading.Text);
+        foreach (var left in rules.Select(rule => reading.File.TextOf(rule.Left).Trim()))
         {
+            hasGuillemets |= left is ['«', .., '»'];
             if (left is ['<', _, .., '>'] or ['[', _, .., ']'] && left.IndexOf(left[^1]) == left.Length - 1)
                 bracketedNames.Add(left);
             primed.UnionWith(left.Zip(left.Skip(1)).Where(pair => pair.Second == '\'').Select(pair => pair.First));
@@ -38,10 +45,13 @@ internal sealed partial class GrammarScanner
     [GeneratedRegex(@"^<\w[\w '-]*>$")]
     private static partial Regex BackusName { get; }
 
-    public static List<ScannedRule> Scan(Reading reading, RuleTexts rules)
+    [GeneratedRegex(@"\G(?:[\u2329\u3008⟨](?<name>[^\u232A\u3009⟩\n]{1,200})[\u232A\u3009⟩]|«(?<name>[^»\n]{1,200})»)")]
+    private static partial Regex TypesetName { get; }
+
+    public static List<ScannedRule> Scan(Reading reading, GrammarNotation notation, List<RuleText> rules)
     {
-        var scanner = new GrammarScanner(reading, rules);
-        return rules.Rules.ConvertAll(rule =>
+        var scanner = new GrammarScanner(reading, notation, rules);
+        return rules.ConvertAll(rule =>
             new ScannedRule(rule, [.. scanner.Scan(rule.Left)], [.. rule.Right.SelectMany(scanner.Scan)]));
     }
 
@@ -59,6 +69,11 @@ internal sealed partial class GrammarScanner
 
     private GrammarToken Next(int start, int limit)
     {
+        if (TypesetNameAt(start, limit) is { } typeset)
+        {
+            var words = typeset.Groups["name"].Value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            return new(GrammarTokenKind.Named, $"<{string.Join(' ', words)}>", new(start, start + typeset.Length));
+        }
         if (Quoting.Opens(text[start]))
         {
             var (name, end) = Quoting.Read(reading, start, limit);
@@ -91,7 +106,7 @@ internal sealed partial class GrammarScanner
     {
         var end = start + 1;
         while (end < limit && !Reading.IsBlank(text[end]) && Punctuation(text[end]) is null
-            && BracketedNameAt(end, limit) is null && !StartsQuotation(end, limit)
+            && BracketedNameAt(end, limit) is null && TypesetNameAt(end, limit) is null && !StartsQuotation(end, limit)
             && (notation != GrammarNotation.Wirth || IsNamePart(text[end]) == IsNamePart(text[start])))
         {
             end++;
@@ -106,6 +121,13 @@ internal sealed partial class GrammarScanner
         && !(text[position] == '\'' && primed.Contains(text[position - 1]))
         && Quoting.End(text, position, Math.Min(limit, position + LongestBracketedName)) is var end
         && end > position + 2 && !text[position..end].Any(Reading.IsBlank);
+
+    // « » are quotes, unless a left side stands in them.
+    private Match? TypesetNameAt(int start, int limit) =>
+        (text[start] is '\u2329' or '\u3008' or '⟨' || (text[start] == '«' && hasGuillemets))
+        && TypesetName.Match(text, start) is { Success: true } name && start + name.Length <= limit
+            ? name
+            : null;
 
     private string? BracketedNameAt(int start, int limit)
     {

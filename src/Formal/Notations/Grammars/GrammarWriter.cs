@@ -1,11 +1,15 @@
+using System.Text.RegularExpressions;
 using MiniCompiler.Formal.Grammars;
 
 namespace MiniCompiler.Formal.Notations;
 
 /// <summary>Prints a grammar without EBNF, so that it reads back as the same grammar without any option.</summary>
-internal static class GrammarWriter
+internal static partial class GrammarWriter
 {
     private const int Width = 100;
+
+    [GeneratedRegex(@"[^\w']")]
+    private static partial Regex NotInName { get; }
 
     public static List<string> Lines(PhraseGrammar grammar)
     {
@@ -29,6 +33,7 @@ internal static class GrammarWriter
         var letters = rules.SelectMany(rule => rule.Right)
             .Where(symbol => symbol is { IsTerminal: true, Name: [var only] } && char.IsLetterOrDigit(only))
             .Select(symbol => symbol.Name[0]).ToHashSet();
+        var endInPoints = rules.GroupBy(rule => rule.Left).All(each => each.Last().Right is [.., { Name: "." }]);
         List<string> lines = [];
         foreach (var alternatives in rules.GroupBy(rule => rule.Left, rule => Spell(rule.Right)))
         {
@@ -51,9 +56,16 @@ internal static class GrammarWriter
                 word.Select(symbol =>
                     symbol.IsTerminal && NeedsQuotes(symbol) ? Quoting.Write(symbol.Name) : symbol.Name));
 
+        // A reader takes a nonterminal beside a sign for two symbols, and a sign at the end for punctuation.
+        bool CouldBeSplit(string name) => name[^1] is ',' or ';' or '.' || name is [_, '.', '.', _]
+            || (name.Any(char.IsLetterOrDigit) && name.Any(each => !char.IsLetterOrDigit(each) && each != '_')
+                && (name.Any(char.IsUpper) || NotInName.Split(name).Any(nonterminals.Contains)));
+
         bool NeedsQuotes(Symbol terminal) =>
-            terminal.Name is var name && (Quoting.IsNeeded(name) || nonterminals.Contains(name) || name is "..." or "…"
-                || name.Any(each => "()[]{}".Contains(each) || Reading.IsBar(each) || Quoting.Opens(each))
+            terminal.Name is var name && (Quoting.IsNeeded(name) || nonterminals.Contains(name) || name is "..." or "…" or "⋯" or "···"
+                || (name.Length > 1 && CouldBeSplit(name)) || (name == "." && endInPoints)
+                || name.Any(each => "()[]{}".Contains(each) || Reading.IsBar(each) || Quoting.Opens(each)
+                    || "↦⟼\u2329\u3008⟨".Contains(each))
                 || GrammarDoubts.Concern(name) || (name.Length > 1 && name.All(letters.Contains))
                 || (name.Length > 1 && (looksCompact || (name.Contains('<') && name.Contains('>'))))
                 || (char.IsUpper(name[0]) && (name.Length == 1 || inContexts.Contains(terminal))));

@@ -13,7 +13,7 @@ internal enum GrammarNotation { Arrows, BackusNaur, Wirth }
 /// <summary>The first step in reading a grammar: tells its notation, and cuts it into rules.</summary>
 internal sealed partial class RuleTexts
 {
-    private static readonly string[] PlainArrows = ["-->", "->", "→", "⟶", "–>", "—>"];
+    private static readonly string[] PlainArrows = ["-->", "->", "→", "⟶", "–>", "—>", "↦", "⟼", "−→", "−>", @"\rightarrow"];
     private static readonly string[] AllArrows = [.. PlainArrows, "::=", "=>", "⇒", ":=", "="];
 
     private readonly Reading reading;
@@ -43,7 +43,8 @@ internal sealed partial class RuleTexts
 
     public List<RuleText> Rules { get; } = [];
 
-    [GeneratedRegex(@"^[^\s.|]+\.\w+\s*=(?!>)")]
+    // A.x = ..., x(A) = ..., or a condition on such attributes.
+    [GeneratedRegex(@"^([^\s.|]+\.\w+|\w+\([^\s()]+\))\s*=(?!>)|^condition\s.*\w(\.\w|\(\w)")]
     private static partial Regex Equation { get; }
 
     [GeneratedRegex(@"^\(?\d+[.)]\s*(?=\S)")]
@@ -62,7 +63,7 @@ internal sealed partial class RuleTexts
             {
                 var start = reading.SkipBlanks(Math.Max(line.Start, resume), line.End);
                 var stop = Quoting.Unquoted(text, new(start, line.End)).FirstOrDefault(
-                    position => text[position] == '#' || (blockComments && text.AsSpan(position).StartsWith("(*")),
+                    position => OpensComment(position) || (blockComments && text.AsSpan(position).StartsWith("(*")),
                     line.End);
                 var end = stop;
                 while (end > start && Reading.IsBlank(text[end - 1]))
@@ -76,6 +77,10 @@ internal sealed partial class RuleTexts
         }
         return pieces;
     }
+
+    // In =|#|< the sign is one of the alternatives.
+    private bool OpensComment(int position) => text[position] == '#'
+        && (reading.WantsPlain || position == 0 || !text.AsSpan(position - 1).StartsWith("|#|"));
 
     private TextSpan? FindArrow(TextSpan line, string[] arrows)
     {
@@ -111,7 +116,11 @@ internal sealed partial class RuleTexts
 
     private bool Continues(RuleText rule, TextSpan line) =>
         Reading.IsBar(text[line.Start]) || rule.Right[^1].Length == 0 || Reading.IsBar(text[rule.Right[^1].End - 1])
-        || reading.File.ColumnOf(line.Start) > reading.File.ColumnOf(rule.Left.Start);
+        || reading.File.ColumnOf(line.Start) > reading.File.ColumnOf(rule.Left.Start)
+        || (Notation == GrammarNotation.BackusNaur && IsNumbered(rule.Left) && !IsNumbered(line));
+
+    private bool IsNumbered(TextSpan part) =>
+        RuleNumber.IsMatch(reading.File.TextOf(reading.File.SpanOfLine(reading.File.LineOf(part.Start))));
 
     // Name = Expression .   A semicolon may stand for the full stop, as in ISO's EBNF.
     private void CutAtFullStops(List<TextSpan> pieces)

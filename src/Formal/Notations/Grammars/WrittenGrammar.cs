@@ -7,15 +7,21 @@ namespace MiniCompiler.Formal.Notations;
 /// <summary>
 /// One alternative as it was written, perhaps with EBNF and with the equations of an attribute grammar.
 /// </summary>
-internal sealed record WrittenRule(Word Left, Diagram Right, Location? Place, List<TextSpan> Equations);
+internal sealed record WrittenRule(Word Left, Diagram Right, Location? Place, List<TextSpan> Equations)
+{
+    public Priority? Precedence { get; init; }
+}
 
 /// <summary>A grammar as it was written, and the same grammar as plain rules and as syntax diagrams.</summary>
 internal sealed class WrittenGrammar
 {
-    public WrittenGrammar(IReadOnlyList<WrittenRule> written)
+    /// <param name="start">Null for the first left side.</param>
+    public WrittenGrammar(
+        IReadOnlyList<WrittenRule> written, Symbol? start = null,
+        IReadOnlyDictionary<Symbol, Priority>? precedences = null)
     {
         Written = written;
-        Grammar = WithoutEbnf(written);
+        Grammar = new(start ?? written[0].Left[0], WithoutEbnf(written)) { Precedences = precedences };
     }
 
     public IReadOnlyList<WrittenRule> Written { get; }
@@ -38,7 +44,7 @@ internal sealed class WrittenGrammar
         var alternatives = Written.ToLookup(rule => rule.Left[0], rule => rule.Right);
         return
         [
-            .. alternatives.Select(each =>
+            .. alternatives.OrderBy(each => each.Key != grammar.Start).Select(each =>
                 new Production(each.Key.Name, AsLoop(each.Key, [.. each]) ?? ChoiceOf([.. each]))),
             .. grammar.Nonterminals.Where(each => !grammar.RulesOf(each).Any())
                 .Select(each => new Production(each.Name, Box(each))),
@@ -55,14 +61,17 @@ internal sealed class WrittenGrammar
     }
 
     // (α | β) becomes N with N -> α | β;   [α] becomes N -> α | ε;   {α} becomes N -> α N | ε
-    private static PhraseGrammar WithoutEbnf(IReadOnlyList<WrittenRule> written)
+    private static List<PhraseRule> WithoutEbnf(IReadOnlyList<WrittenRule> written)
     {
         var boxes = written.SelectMany(rule => rule.Right.Walk()).Select(SymbolIn).OfType<Symbol>();
         FreshNames? names = null;
         HashSet<Symbol> known = [.. written.SelectMany(rule => rule.Left)];
         Queue<(Symbol Left, Diagram Brackets, WrittenRule Owner)> pending = [];
         List<PhraseRule> rules =
-            [.. written.Select(rule => new PhraseRule(rule.Left, [.. Flatten(rule.Right, rule)], rule.Place))];
+        [
+            .. written.Select(rule =>
+                new PhraseRule(rule.Left, [.. Flatten(rule.Right, rule)], rule.Place) { Precedence = rule.Precedence }),
+        ];
         while (pending.TryDequeue(out var next))
         {
             var (left, brackets, owner) = next;
@@ -70,12 +79,12 @@ internal sealed class WrittenGrammar
                 ? inner.Parts
                 : brackets.Parts;
             Word again = brackets is Diagram.Repetition ? [left] : [];
-            rules.AddRange(
-                alternatives.Select(each => new PhraseRule([left], [.. Flatten(each, owner), .. again], owner.Place)));
+            var empty = new PhraseRule([left], [], owner.Place) { IsForBrackets = true };
+            rules.AddRange(alternatives.Select(each => empty with { Right = [.. Flatten(each, owner), .. again] }));
             if (brackets is not Diagram.Choice)
-                rules.Add(new([left], [], owner.Place));
+                rules.Add(empty);
         }
-        return new PhraseGrammar(written[0].Left[0], rules);
+        return rules;
 
         IEnumerable<Symbol> Flatten(Diagram diagram, WrittenRule owner)
         {

@@ -8,7 +8,7 @@ internal static class LRParser
     public static ParseOutcome Parse(Grammar grammar, Word word, LRKind kind, Budget budget, Trace? trace = null)
     {
         // Useless rules could keep even a table without conflicts reducing for ever.
-        var table = new LRTable(UselessSymbols.Remove(grammar), kind, budget);
+        var table = LRTable.AsMeant(UselessSymbols.Remove(grammar), kind, budget);
         if (table.Conflicts is [var conflict, ..])
         {
             throw new UnsuitableException(

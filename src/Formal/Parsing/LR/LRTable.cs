@@ -52,10 +52,13 @@ internal sealed class LRTable
                 foreach (var lookahead in lookaheads)
                     row.At(lookahead).Add(reduction);
             }
+            Resolve(row, grammar);
             Actions.Add(row);
             Conflicts.AddRange(
                 row.Where(cell => cell.Value.Count > 1).Select(cell => new LRConflict(state, cell.Key, cell.Value)));
         }
+        if (Resolved > 0 && DeclaredPrecedence.Reachable(this) is var reachable)
+            Conflicts.RemoveAll(conflict => !reachable.Contains(conflict.State));
     }
 
     public LRAutomaton Automaton { get; }
@@ -64,6 +67,12 @@ internal sealed class LRTable
     public List<Dictionary<Word, List<LRAction>>> Actions { get; } = [];
 
     public List<LRConflict> Conflicts { get; } = [];
+
+    /// <summary>In how many cells a declared precedence has taken out an action.</summary>
+    public int Resolved { get; private set; }
+
+    /// <summary>Its grammar is the <see cref="TailForm"/> of the one that was given.</summary>
+    public bool HasTailForm { get; private init; }
 
     public string Name => Automaton.Kind switch
     {
@@ -82,4 +91,32 @@ internal sealed class LRTable
             "lr1 keeps apart the states that lalr merges",
         _ => "see with 'minic grammar ambiguity' whether the grammar is ambiguous; --method earley parses any grammar",
     };
+
+    /// <summary>
+    /// The table of a grammar as its author means it: without the conflicts that only the expansion of EBNF has made,
+    /// and for yacc without the rules that yacc drops.
+    /// </summary>
+    public static LRTable AsMeant(Grammar grammar, LRKind kind, Budget budget)
+    {
+        var table = new LRTable(grammar.Precedences is null ? grammar : UselessSymbols.Remove(grammar), kind, budget);
+        if (table.Conflicts is [] || !grammar.Rules.Any(rule => rule.IsForBrackets))
+            return table;
+        var other = budget.Attempt(
+            budget.Left / 2, part => new LRTable(TailForm.Of(grammar, part), kind, part) { HasTailForm = true });
+        return other?.Conflicts.Count < table.Conflicts.Count ? other : table;
+    }
+
+    private void Resolve(Dictionary<Word, List<LRAction>> row, Grammar grammar)
+    {
+        foreach (var (lookahead, cell) in row.Where(each => each.Value.Count > 1).ToList())
+        {
+            if (lookahead is [var terminal] && grammar.Precedences?.GetValueOrDefault(terminal) is { } precedence
+                && DeclaredPrecedence.Resolve(cell, precedence))
+            {
+                Resolved++;
+            }
+            if (cell is [])
+                row.Remove(lookahead);
+        }
+    }
 }

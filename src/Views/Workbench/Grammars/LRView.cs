@@ -16,6 +16,8 @@ internal sealed class LRView(LRTable table, Budget budget)
 
     public Answer Answer => new(ShowResult, WriteJson) { Steps = ShowItems, Drawing = Draw };
 
+    private BisonCounts? AsBison => automaton.Grammar.Precedences is null ? null : DeclaredPrecedence.Count(table);
+
     private string Name(Word lookahead) => lookahead is [] ? end : lookahead[0].Name;
 
     private IEnumerable<string> Items(LRState state) => state.Items.Select(item =>
@@ -49,9 +51,11 @@ internal sealed class LRView(LRTable table, Budget budget)
                 .. grammar.Nonterminals.Select(each =>
                     state.Successors.TryGetValue(each, out var next) ? $"{next.Number}" : ""),
             ]));
+        report.Say(Remarks());
         if (table.Conflicts is [])
         {
-            report.Say($"The grammar is {table.Name}, with {Spell.Count(automaton.States.Count, "state")}.");
+            var subject = table.Resolved > 0 ? "With its precedence declarations, the grammar" : "The grammar";
+            report.Say($"{subject} is {table.Name}, with {Spell.Count(automaton.States.Count, "state")}.");
             return;
         }
         report.Table(
@@ -67,10 +71,32 @@ internal sealed class LRView(LRTable table, Budget budget)
             $"Hint: {table.Advice}.");
     }
 
+    private IEnumerable<string> Remarks()
+    {
+        if (table.HasTailForm)
+            yield return "To avoid conflicts, the nonterminal for a pair of brackets also derives the rest of its rule.";
+        if (table.Resolved > 0)
+            yield return $"Precedence declarations have settled {Spell.Count(table.Resolved, "conflict")}.";
+        if (AsBison is var (states, shiftReduce, reduceReduce))
+        {
+            yield return $"As bison counts, shifting the end of the input too: {states} states, "
+                + $"{shiftReduce} shift/reduce and {reduceReduce} reduce/reduce conflicts.";
+        }
+    }
+
     private void WriteJson(Utf8JsonWriter json)
     {
         json.WriteString("kind", table.Name);
         json.WriteString("end", end);
+        if (AsBison is var (states, shiftReduce, reduceReduce))
+        {
+            json.WriteNumber("resolved", table.Resolved);
+            json.WriteStartObject("bison");
+            json.WriteNumber("states", states);
+            json.WriteNumber("shiftReduce", shiftReduce);
+            json.WriteNumber("reduceReduce", reduceReduce);
+            json.WriteEndObject();
+        }
         json.WriteObjects("states", automaton.States, state =>
         {
             json.WriteNumber("number", state.Number);
