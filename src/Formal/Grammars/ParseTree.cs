@@ -41,6 +41,29 @@ internal sealed class ParseTree
         return finished.Single()!;
     }
 
+    /// <summary>The tree by the rules as they were written: a node for EBNF's brackets gives way to its children.</summary>
+    public ParseTree AsWritten()
+    {
+        // Read backwards, a node comes just after all that is below it, and that is as many finished trees as it has.
+        Stack<ParseTree> finished = [];
+        Stack<int> counts = [];
+        foreach (var (node, _) in Preorder().Reverse())
+        {
+            var count = node.Children.Sum(_ => counts.Pop());
+            if (node.Rule is { IsForBrackets: true })
+            {
+                counts.Push(count);
+                continue;
+            }
+            var children = Enumerable.Range(0, count).Select(_ => finished.Pop()).ToList();
+            finished.Push(node.Rule is { } rule
+                ? new(new Rule(rule.Number, rule.Left, [.. children.Select(child => child.Symbol)], rule.Place), children)
+                : node);
+            counts.Push(1);
+        }
+        return finished.Single();
+    }
+
     /// <summary>Each node before its children, with its depth.</summary>
     public IEnumerable<(ParseTree Node, int Depth)> Preorder(bool fromTheRight = false)
     {

@@ -20,7 +20,7 @@ internal static class ParseView
                 "Accepted.",
                 $"Left parse:  {Spell.Numbers(tree.LeftParse())}",
                 $"Right parse: {Spell.Numbers(tree.RightParse())}");
-            report.Listing(null, TreeLines(tree));
+            report.Listing(null, TreeLines(tree.AsWritten()));
         },
         json =>
         {
@@ -31,7 +31,7 @@ internal static class ParseView
         })
     {
         IsNegative = result.Tree is null,
-        Drawing = () => new TreeDrawing([Accepted(result)], budget),
+        Drawing = () => new TreeDrawing([Accepted(result).AsWritten()], budget),
         Steps = report =>
         {
             report.RuleTable(grammar);
