@@ -9,6 +9,9 @@ internal sealed record CodeOptions(bool Optimizes)
     /// <summary>Whether the executable tells a debugger of its lines, procedures and variables.</summary>
     public bool HasDebugInformation { get; init; }
 
+    /// <summary>The folder from which a debugger is to look for the source files.</summary>
+    public string WorkingFolder { get; init; } = ".";
+
     /// <summary>Is told what phases 4 to 6 do, for the views.</summary>
     public CodeRecorder? Recorder { get; init; }
 

@@ -73,8 +73,13 @@ internal sealed class Compilation
         Run(Phase.Interpreter, () => PolizInterpreter.Run(Poliz, options with { Host = Options.Host }));
 
     /// <summary>Phases 4 to 7. Null if the program does not fit the target; the reason is among the messages.</summary>
-    public byte[]? Emit(OutputKind kind) =>
-        Run(Phase.BackEnd, () => Options.Target.Build(Poliz, Options.Code, kind, Diagnostics));
+    public byte[]? Emit(OutputKind kind)
+    {
+        var code = Options.Code.HasDebugInformation
+            ? Options.Code with { WorkingFolder = Options.Host.Files.FullPath(".") }
+            : Options.Code;
+        return Run(Phase.BackEnd, () => Options.Target.Build(Poliz, code, kind, Diagnostics));
+    }
 
     /// <summary>The same phases, with the result left as lines to read.</summary>
     public CodeListing? List(CodeOptions options) =>

@@ -28,7 +28,9 @@ internal abstract class X64Target<TPlatform> : Target where TPlatform : Platform
             return NasmFile.Write(program, options, code, NasmFormatFor(platform));
         }
 
-        var debug = options.HasDebugInformation && HasDebugInformation ? new DebugInformation(program) : null;
+        var debug = options.HasDebugInformation && HasDebugInformation
+            ? new DebugInformation(program, options.WorkingFolder)
+            : null;
         if (debug is not null)
             options = options with { VariablePlaced = debug.Place };
         var assembler = new MachineAssembler(Processor.X64, keepsLines: debug is not null);

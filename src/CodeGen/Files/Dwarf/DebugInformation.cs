@@ -10,7 +10,7 @@ namespace MiniCompiler.CodeGen;
 /// Tells a debugger, in DWARF, of the lines, procedures and variables of the user's modules. The library has none of
 /// those, so stepping passes over it.
 /// </summary>
-internal sealed class DebugInformation(PolizProgram program)
+internal sealed class DebugInformation(PolizProgram program, string workingFolder)
 {
     private readonly Dictionary<Variable, MachineOperand> places = [];
     private readonly DwarfFile dwarf = new();
@@ -56,7 +56,7 @@ internal sealed class DebugInformation(PolizProgram program)
         var root = new DwarfDIECompileUnit
         {
             Name = files.Keys.FirstOrDefault()?.Name ?? module.Name,
-            CompDir = Environment.CurrentDirectory,
+            CompDir = workingFolder,
             Producer = "minic",
             Language = module.Language == SourceLanguage.Pli ? DwarfLanguageKind.PLI : DwarfLanguageKind.Modula2,
             StmtList = lines,
