@@ -70,7 +70,7 @@ internal static class CommandLine
         }
         var parsed = Tree(terminal, named).Parse(arguments, Syntax);
         if (parsed.Errors.Count > 0)
-            throw new UsageException(Help.Describe(parsed));
+            throw Help.Refuse(parsed);
         return parsed.Invoke(new InvocationConfiguration
         {
             Output = terminal.Out,
@@ -92,6 +92,7 @@ internal static class CommandLine
     /// <summary>Says in one line what stopped a command, and gives the exit status for it.</summary>
     public static int Report(Exception stop, string? command, Terminal terminal)
     {
+        terminal.Stop = stop;
         var (message, status) = stop switch
         {
             IOException { HResult: BrokenPipe } => (null, ExitStatus.Done),

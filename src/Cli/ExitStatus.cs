@@ -17,4 +17,8 @@ internal static class ExitStatus
 }
 
 /// <summary>Ends the command with one line on stderr and <see cref="ExitStatus.Usage"/>.</summary>
-internal sealed class UsageException(string message) : Exception(message);
+internal sealed class UsageException(string message) : Exception(message)
+{
+    /// <summary>The words of the command line do not fit the command, so nothing has been tried.</summary>
+    public bool IsAboutSyntax { get; init; }
+}

@@ -37,7 +37,7 @@ internal static class Help
     }
 
     /// <summary>The first thing that is wrong with a command line, and where to read more.</summary>
-    public static string Describe(ParseResult parsed)
+    public static UsageException Refuse(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
         var problem = parsed.UnmatchedTokens switch
@@ -47,11 +47,11 @@ internal static class Help
             [var word, ..] => $"the argument '{word}' is one too many",
             _ => parsed.Errors[0].Message.TrimEnd('.'),
         };
-        return Describe(parsed, $"{char.ToLowerInvariant(problem[0])}{problem[1..]}");
+        return Refuse(parsed, $"{char.ToLowerInvariant(problem[0])}{problem[1..]}");
     }
 
-    public static string Describe(ParseResult parsed, string problem) =>
-        $"{problem} (see '{FullName(parsed.CommandResult.Command)} --help')";
+    public static UsageException Refuse(ParseResult parsed, string problem) =>
+        new($"{problem} (see '{FullName(parsed.CommandResult.Command)} --help')") { IsAboutSyntax = true };
 
     // The parser takes an unknown option for an argument wherever one is still wanted.
     public static string? StrayOption(ParseResult parsed) => parsed.Tokens

@@ -55,7 +55,7 @@ internal sealed class LabCommand(Terminal terminal)
     private int Run(ParseResult parsed)
     {
         if (Help.StrayOption(parsed) is { } stray && !Path.Exists(stray))
-            throw new UsageException(Help.Describe(parsed, $"there is no option '{stray}'"));
+            throw Help.Refuse(parsed, $"there is no option '{stray}'");
         var (path, form, folder) = (parsed.GetValue(file), parsed.GetValue(format), parsed.GetValue(tests));
         var isDrawing = form is OutputFormat.Svg or OutputFormat.Dot;
         if (parsed.GetValue(number) is null && folder is null && !isDrawing && form != OutputFormat.Json)

@@ -39,7 +39,7 @@ internal static class ShowCommand
                 return ExitStatus.Done;
             }
             if (path is null)
-                throw new UsageException(Help.Describe(parsed, "name the file of the program to show"));
+                throw Help.Refuse(parsed, "name the file of the program to show");
 
             var inspection = new Inspection(SourceOptions.Analyse(path, options), parsed.GetValue(all));
             Show(shown, inspection, parsed.GetValue(passes))?.Write(terminal.Out, parsed.GetValue(format));

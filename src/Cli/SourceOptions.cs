@@ -54,7 +54,7 @@ internal sealed class SourceOptions
     public CompilationOptions Read(ParseResult parsed)
     {
         if (Help.StrayOption(parsed) is { } stray && !Path.Exists(stray))
-            throw new UsageException(Help.Describe(parsed, $"there is no option '{stray}'"));
+            throw Help.Refuse(parsed, $"there is no option '{stray}'");
         var options = new CompilationOptions
         {
             Checks = !parsed.GetValue(noChecks),

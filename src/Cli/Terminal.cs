@@ -22,6 +22,9 @@ internal sealed class Terminal(Stream input, Stream output, Stream error, bool u
     /// <summary>For messages.</summary>
     public TextWriter Error { get; } = new StreamWriter(error, Utf8);
 
+    /// <summary>What has stopped the command, if it did not come to its end.</summary>
+    public Exception? Stop { get; set; }
+
     /// <summary>Whether messages may be coloured.</summary>
     public bool UsesColour => usesColour;
 

@@ -20,11 +20,23 @@ public sealed class FuzzTests
     }
 
     [Theory]
-    [InlineData("check", 70, "", "minic: internal error in phase 3: x", "internal error")]
     [InlineData("check", 1, "", "something is wrong", "without a located message")]
     [InlineData("check", 1, "", "P.mod:1:1: error: x [no-such-code]", "does not know the code")]
     [InlineData("check --format json", 0, "{", "", "json is malformed")]
     [InlineData("automaton --format svg", 0, "<svg>", "", "svg is malformed")]
     public void A_bad_ending_is_noticed(string command, int status, string output, string error, string fault) =>
         Assert.Contains(fault, new Ending(command.Split(' '), status, output, error).Fault());
+
+    [Fact]
+    public void A_bug_is_noticed_though_a_program_may_end_with_the_same_status()
+    {
+        var ending = new Ending(["run"], 70, "", "minic: internal error in phase 3: x");
+
+        Assert.Null(ending.Fault());
+        Assert.Contains("phase 3", (ending with { Stop = new InvalidOperationException() }).Fault());
+    }
+
+    [Fact]
+    public void A_wrong_command_line_is_noticed() =>
+        Assert.Contains("command line is wrong", Ending.Of(["check", "--no-such-option"], "").Fault());
 }

@@ -13,12 +13,16 @@ internal sealed partial record Ending(string[] Arguments, int Status, string Out
 {
     private static readonly HashSet<string> Codes = [.. MessageCatalogue.ReadAll().Select(help => help.Code)];
 
+    /// <summary>What has stopped the command, if it did not come to its end.</summary>
+    public Exception? Stop { get; init; }
+
     /// <summary>Runs minic's command line in this process.</summary>
     public static Ending Of(string[] arguments, string input)
     {
         using MemoryStream stdin = new(Encoding.UTF8.GetBytes(input)), stdout = new(), stderr = new();
-        var status = CommandLine.Run(arguments, new Terminal(stdin, stdout, stderr));
-        return new Ending(arguments, status, Text(stdout), Text(stderr));
+        var terminal = new Terminal(stdin, stdout, stderr);
+        var status = CommandLine.Run(arguments, terminal);
+        return new Ending(arguments, status, Text(stdout), Text(stderr)) { Stop = terminal.Stop };
 
         static string Text(MemoryStream bytes) => Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length);
     }
@@ -26,11 +30,11 @@ internal sealed partial record Ending(string[] Arguments, int Status, string Out
     /// <summary>What is wrong with this ending, or null.</summary>
     public string? Fault()
     {
-        if (Error.Contains("minic: internal error"))
-            return Error[Error.IndexOf("minic: internal error", StringComparison.Ordinal)..];
-        if (Error.Contains("minic: out of memory"))
+        if (Stop is not null && Status == ExitStatus.InternalError)
+            return Error[Error.LastIndexOf("minic: ", StringComparison.Ordinal)..];
+        if (Stop is OutOfMemoryException)
             return "it runs out of memory";
-        if (Status == ExitStatus.Usage && Error.Contains("--help"))
+        if (Stop is UsageException { IsAboutSyntax: true })
             return $"the command line is wrong, so it tries nothing\n{Error}";
         // A program chooses its own status and output.
         if (Arguments[0] == "run")

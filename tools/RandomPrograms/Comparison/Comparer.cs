@@ -31,7 +31,7 @@ internal sealed class Comparer(MinicRunner minic, string folder)
 
     private static Finding? Difference(Voice voice, Ending expected, Ending actual)
     {
-        if (actual.Error.Contains("does not fit the 64 KB"))
+        if (actual.Error.Contains("[too-large-for-target]"))
             return null;
         if (actual.Status is not (0 or RunTimeError))
             return new(voice, Failure(actual), ErrorLine(actual));
