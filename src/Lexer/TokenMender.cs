@@ -37,9 +37,6 @@ internal class TokenMender(Lexicon lexicon, SourceFile file, NameTable names)
     /// <summary>Whether the rest of the text is to be ignored.</summary>
     protected virtual bool IsComplete => false;
 
-    public static Diagnostic TooManyErrors(Location location) =>
-        Diagnostic.Error("too-many-syntax-errors", location, "there are too many syntax errors; the rest is not read");
-
     public virtual List<Token> Run()
     {
         while (Fatal is null && !IsComplete && Read(Position) is { RawKind: not Token.EndOfText } token)
@@ -69,6 +66,8 @@ internal class TokenMender(Lexicon lexicon, SourceFile file, NameTable names)
 
     protected virtual string? HintForUnknown(char character) => null;
 
+    protected Location At(TextSpan span) => new(file, span);
+
     protected Token Read(int position) => new Scanner(lexicon, Text, names).Read(position);
 
     /// <summary>Adds the first token of another text, as if it stood at a span.</summary>
@@ -86,13 +85,12 @@ internal class TokenMender(Lexicon lexicon, SourceFile file, NameTable names)
         Position = span.End;
     }
 
-    protected void Report(string code, TextSpan span, string message, string? hint = null)
+    protected void Report(Diagnostic message)
     {
-        var location = new Location(file, span);
         if (Messages.Count == MostMessages)
-            Fatal = TooManyErrors(location);
-        else if (FaultyLines.Add(location.Line))
-            Messages.Add(Diagnostic.Error(code, location, message, hint));
+            Fatal = LexicalMessages.TooManyErrors(message.Location);
+        else if (FaultyLines.Add(message.Location.Line))
+            Messages.Add(message);
     }
 
     protected int EndOfLine(int position) =>
@@ -109,12 +107,9 @@ internal class TokenMender(Lexicon lexicon, SourceFile file, NameTable names)
         var rule = lexicon.Rules.First(rule => rule.Opener != "" && Text.AsSpan(start).StartsWith(rule.Opener));
         Location OpenerAt(int position) => new(file, new TextSpan(position, position + rule.Opener.Length));
 
-        var error = Diagnostic.Error(
-            "unclosed-comment", OpenerAt(start), "this comment is never closed", $"end it with {rule.Closer}");
         var inner = Text.IndexOf(rule.Opener, start + rule.Opener.Length, StringComparison.Ordinal);
-        return rule.Action == ScanAction.NestedComment && inner >= 0
-            ? error with { Related = new($"comments nest, so this needs its own {rule.Closer}", OpenerAt(inner)) }
-            : error;
+        var nests = rule.Action == ScanAction.NestedComment && inner >= 0;
+        return LexicalMessages.UnclosedComment(OpenerAt(start), rule, nests ? OpenerAt(inner) : null);
     }
 
     // The string has swallowed the rest of its line. What looks like the end of a statement is given back.
@@ -135,7 +130,7 @@ internal class TokenMender(Lexicon lexicon, SourceFile file, NameTable names)
             Position = kept.End;
             return;
         }
-        Report("unclosed-string", kept, "this string is not closed", $"end it with {text[0]} on the same line");
+        Report(LexicalMessages.UnclosedString(At(kept), quote: text[0]));
         unclosedString = (line, Tokens.Count);
         AddPlaceholder(kept);
     }
@@ -151,13 +146,8 @@ internal class TokenMender(Lexicon lexicon, SourceFile file, NameTable names)
         var isDisguised = Ascii.IsValid(latin);
         if (foreignNames.Add(word))
         {
-            Report(
-                "foreign-letter",
-                new TextSpan(start + index, start + index + 1),
-                $"{LookAlikes.DescribeLetter(word[index])} (U+{(int)word[index]:X4}) cannot be part of a name",
-                isDisguised
-                    ? $"it only looks like the Latin '{latin[index]}': type the word again with a Latin keyboard layout"
-                    : "names are made of the letters A to Z and a to z, digits and '_'");
+            var place = At(new TextSpan(start + index, start + index + 1));
+            Report(LexicalMessages.ForeignLetter(place, word[index], isDisguised ? latin[index] : null));
         }
         if (isDisguised)
             AddAs(latin, new TextSpan(start, end));
@@ -170,13 +160,8 @@ internal class TokenMender(Lexicon lexicon, SourceFile file, NameTable names)
         Rune.DecodeFromUtf16(Text.AsSpan(start), out var rune, out var length);
         var span = new TextSpan(start, Position = start + length);
         var ascii = LookAlikes.Of(Text[start]);
-        var shown = Excerpt.IsInvisible(rune) || Rune.IsWhiteSpace(rune) ? $"the invisible character U+{rune.Value:X4}"
-            : rune.IsAscii ? $"the character '{rune}'"
-            : $"the character '{rune}' (U+{rune.Value:X4})";
-        var hint = ascii is '"' or '\'' ? $"strings are enclosed in plain quotes: {ascii}"
-            : ascii != Text[start] ? $"it only looks like '{ascii}': type that in its place"
-            : HintForUnknown(ascii) ?? "it may stand only in a string or a comment";
-        Report("unknown-character", span, $"{shown} cannot be used here", hint);
+        char? twin = ascii != Text[start] || ascii is '"' or '\'' ? ascii : null;
+        Report(LexicalMessages.UnknownCharacter(At(span), rune, twin, HintForUnknown(ascii)));
 
         if (ascii is '"' or '\'')
             AddPlaceholder(span with { End = EndOfQuotation(span.End, ascii) });

@@ -30,7 +30,7 @@ internal abstract class Language
         var parser = CreateParser(tokens.Array!);
         var failure = parser.Run();
         if (names.Count > Token.MostNames)
-            return GiveUp(TooManyNames(new Location(file, default)));
+            return GiveUp(LexicalMessages.TooManyNames(new Location(file, default)));
 
         var end = failure == ParseFailure.None ? tokens[parser.Position - 1].Span.End : file.Text.Length;
         if (pragmas.Count > 0 && FindUnsupported(file, pragmas, end) is { } unsupported)
@@ -39,7 +39,7 @@ internal abstract class Language
         {
             ParseFailure.None => new SyntaxTree(this, file, names, tokens, parser.Cells, parser.Root),
             ParseFailure.Mismatch => new ErrorRecovery(this, file, names).Run(diagnostics),
-            _ => GiveUp(ErrorRecovery.LimitMessage(failure, new Location(file, tokens[parser.Position].Span))),
+            _ => GiveUp(RepairMessages.Limit(failure, new Location(file, tokens[parser.Position].Span))),
         };
 
         SyntaxTree GiveUp(Diagnostic reason)
@@ -48,9 +48,6 @@ internal abstract class Language
             return new SyntaxTree(this, file, names, tokens, [], SyntaxTree.Absent);
         }
     }
-
-    private static Diagnostic TooManyNames(Location location) =>
-        Diagnostic.Error("too-many-names", location, $"the program has more than {Token.MostNames:N0} different names");
 
     private Diagnostic? FindUnsupported(SourceFile file, List<TextSpan> pragmas, int end) =>
         pragmas.Where(span => span.Start < end).Select(span => Mistakes.CheckPragma(new Location(file, span)))

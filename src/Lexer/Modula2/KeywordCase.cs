@@ -31,8 +31,8 @@ internal static class KeywordCase
 
         var lines = slips.OrderBy(slip => slip.Span.Start).DistinctBy(slip => slip.Line).ToList();
         return lines.Count > MostSlips
-            ? [Message(lines[0], $"; {slips.Count - 1:N0} more in this file need the same change")]
-            : [.. lines.Select(slip => Message(slip, ""))];
+            ? [Modula2LexicalMessages.KeywordCase(lines[0], others: slips.Count - 1)]
+            : [.. lines.Select(slip => Modula2LexicalMessages.KeywordCase(slip, others: 0))];
     }
 
     private static bool StandsAsName(List<Token> tokens, int index, TokenKind keyword)
@@ -54,15 +54,5 @@ internal static class KeywordCase
             TokenKind.LeftBracket => keyword is not (TokenKind.Array or TokenKind.Of or TokenKind.In),
             _ => false,
         };
-    }
-
-    private static Diagnostic Message(Location slip, string others)
-    {
-        var word = slip.File.TextOf(slip.Span);
-        return Diagnostic.Error(
-            "keyword-case",
-            slip,
-            $"'{word}' must be written {word.ToUpperInvariant()}",
-            $"keywords are in upper case{others}");
     }
 }

@@ -10,25 +10,11 @@ internal sealed partial class Modula2Mender(SourceFile file, NameTable names)
     private const int LongestBraceComment = 2_000;
 
     // None of these can occur in a correct program.
-    private static readonly (string Written, string Meant, string Hint)[] ForeignOperators =
+    private static readonly (string Written, string Meant)[] ForeignOperators =
     [
-        ("==", "=", "a single '=' compares"),
-        ("!=", "#", "'not equal' is written '#' or '<>'"),
-        ("/=", "#", "'not equal' is written '#' or '<>'"),
-        ("><", "#", "'not equal' is written '#' or '<>'"),
-        ("=<", "<=", "write '<='"),
-        ("=>", ">=", "write '>='"),
-        ("&&", "&", "write AND"),
-        (": =", ":=", "write ':=' without a blank"),
-        ("=:", ":=", "write ':='"),
-        ("+=", ":=", "write INC(x, n) or x := x + n"),
-        ("-=", ":=", "write DEC(x, n) or x := x - n"),
-        ("*=", ":=", "write x := x * n"),
-        ("**", "*", "there is no operator for powers: multiply, or use RealMath.power"),
-        ("<<", "*", "write SHL"),
-        (">>", "*", "write SHR"),
-        ("->", ".", "a field behind a pointer is written p^.field"),
-        ("%", "MOD", "the remainder is written MOD"),
+        ("==", "="), ("!=", "#"), ("/=", "#"), ("><", "#"), ("=<", "<="), ("=>", ">="), ("&&", "&"), (": =", ":="),
+        ("=:", ":="), ("+=", ":="), ("-=", ":="), ("*=", ":="), ("**", "*"), ("<<", "*"), (">>", "*"), ("->", "."),
+        ("%", "MOD"),
     ];
 
     private Name moduleName;
@@ -38,9 +24,6 @@ internal sealed partial class Modula2Mender(SourceFile file, NameTable names)
         && name.Name == moduleName && !moduleName.IsNone;
 
     private TokenKind PreviousKind => Tokens.Count == 0 ? TokenKind.EndOfText : Tokens[^1].Kind;
-
-    public static Diagnostic ConditionalCompilation(Location location) => Diagnostic.Error(
-        "unsupported-syntax", location, "conditional compilation is not supported", "keep one branch only");
 
     public override List<Token> Run()
     {
@@ -57,13 +40,7 @@ internal sealed partial class Modula2Mender(SourceFile file, NameTable names)
             base.Mend(token);
     }
 
-    protected override string? HintForUnknown(char character) => character switch
-    {
-        '\\' => "strings have no escapes: put a \" between single quotes, and a ' between double ones",
-        '$' => "a hexadecimal number is written like 0FFH",
-        '?' => "there is no conditional operator: use an IF statement",
-        _ => null,
-    };
+    protected override string? HintForUnknown(char character) => Modula2LexicalMessages.HintForUnknown(character);
 
     private bool MendDirective(Token token)
     {
@@ -74,10 +51,10 @@ internal sealed partial class Modula2Mender(SourceFile file, NameTable names)
         // Within a line, a #if is more likely "not equal" and a name.
         if (Text[start] == '#' && Tokens.Count > 0 && File.LineOf(Tokens[^1].Span.Start) == File.LineOf(start))
             return false;
-        var location = new Location(File, new TextSpan(start, start + match.Length));
+        var place = At(new TextSpan(start, start + match.Length));
         Fatal = match.Groups["other"].Success
-            ? Diagnostic.Error("unsupported-syntax", location, $"the C directive {match.Value} is not supported")
-            : ConditionalCompilation(location);
+            ? Modula2LexicalMessages.Directive(place)
+            : Modula2LexicalMessages.ConditionalCompilation(place);
         return true;
     }
 
@@ -88,7 +65,7 @@ internal sealed partial class Modula2Mender(SourceFile file, NameTable names)
         if (rest.StartsWith("*)"))
         {
             Position = start + 2;
-            Report("foreign-comment", new(start, Position), "this '*)' closes no comment", "a comment starts with (*");
+            Report(Modula2LexicalMessages.StrayCommentCloser(At(new TextSpan(start, Position))));
             return true;
         }
 
@@ -101,9 +78,7 @@ internal sealed partial class Modula2Mender(SourceFile file, NameTable names)
         };
         if (end < 0)
             return false;
-        var span = new TextSpan(start, start + opener.Length);
-        var message = $"'{opener}' does not start a comment in Modula-2";
-        Report("foreign-comment", span, message, "comments are written (* like this *)");
+        Report(Modula2LexicalMessages.ForeignComment(At(new TextSpan(start, start + opener.Length))));
         Position = end;
         return true;
     }
@@ -128,12 +103,12 @@ internal sealed partial class Modula2Mender(SourceFile file, NameTable names)
     private bool MendOperator(Token token)
     {
         var start = token.Span.Start;
-        foreach (var (written, meant, hint) in ForeignOperators)
+        foreach (var (written, meant) in ForeignOperators)
         {
             if (!Text.AsSpan(start).StartsWith(written))
                 continue;
             var span = new TextSpan(start, start + written.Length);
-            Report("foreign-operator", span, $"'{written}' is not an operator of Modula-2", hint);
+            Report(Modula2LexicalMessages.ForeignOperator(At(span)));
             Mended.Add(Tokens.Count);
             AddAs(meant, span);
             return true;
@@ -153,20 +128,10 @@ internal sealed partial class Modula2Mender(SourceFile file, NameTable names)
 
         var text = Number().Match(Text, token.Span.Start).Value;
         var span = new TextSpan(token.Span.Start, token.Span.Start + text.Length);
-        Report("malformed-number", span, "this is neither a number nor a name", HintForNumber(text));
+        Report(Modula2LexicalMessages.MalformedNumber(At(span)));
         AddPlaceholder(span);
         return true;
     }
-
-    private static string HintForNumber(string text) => text switch
-    {
-        ['.', ..] => "a real number needs a digit before its point: 0.5",
-        ['0', 'x' or 'X', ..] => "a hexadecimal number is written like 0FFH",
-        [.., 'h'] => "a hexadecimal number has upper-case digits and ends in H, like 0FFH",
-        [.., 'B' or 'C'] when text[..^1].All(char.IsAsciiDigit) => "only the digits 0 to 7 go before B and C",
-        _ when Exponent().IsMatch(text) => "a real number needs a point before its exponent: 1.0E6",
-        _ => "a name cannot start with a digit, and a product needs its '*'",
-    };
 
     [GeneratedRegex(@"\G(%(IF|ELSE|END)|#\s?(if|ifdef|ifndef|else|endif|(?<other>include|define|undef)))\b")]
     private static partial Regex Directive();
@@ -179,7 +144,4 @@ internal sealed partial class Modula2Mender(SourceFile file, NameTable names)
 
     [GeneratedRegex(@"\G\.?[0-9]+(\.(?!\.)[0-9]*)?([Ee][+-][0-9])?\w*")]
     private static partial Regex Number();
-
-    [GeneratedRegex("^[0-9]+[Ee][+-]?[0-9]+$")]
-    private static partial Regex Exponent();
 }

@@ -12,22 +12,18 @@ internal sealed partial class Modula2Mistakes : Mistakes
         new Modula2Mender(file, names);
 
     public override Diagnostic? CheckPragma(Location pragma) =>
-        Conditional().IsMatch(pragma.File.TextOf(pragma.Span)) ? Modula2Mender.ConditionalCompilation(pragma) : null;
+        Conditional().IsMatch(pragma.File.TextOf(pragma.Span))
+            ? Modula2LexicalMessages.ConditionalCompilation(pragma)
+            : null;
 
     public override Diagnostic? FatalAt(TokenString tokens, int error)
     {
         foreach (var index in (int[])[error - 1, error])
         {
-            if (UnsupportedAt(tokens, index, error) is { } feature)
-                return Diagnostic.Error("unsupported-syntax", tokens.LocationAt(index), $"{feature} is not supported");
+            if (ExtensionAt(tokens, index, error) is { } extension)
+                return Modula2SyntaxMessages.Unsupported(tokens.LocationAt(index), extension);
         }
-        return error == 0 && !HasHeading(tokens)
-            ? Diagnostic.Error(
-                "missing-heading",
-                tokens.LocationAt(0),
-                tokens.Last == 0 ? "this file has no module in it" : $"expected MODULE, found {tokens.Describe(0)}",
-                "a program starts with 'MODULE Name;' and ends with 'END Name.'")
-            : null;
+        return error == 0 && !HasHeading(tokens) ? Modula2SyntaxMessages.MissingHeading(tokens) : null;
     }
 
     public override Habit? HabitAt(TokenString tokens, int error) => new ForeignHabits(tokens, error).Recognise();
@@ -44,21 +40,18 @@ internal sealed partial class Modula2Mistakes : Mistakes
         if (edit is { DeletedCount: 0, Inserted: [(byte)TokenKind.End, ..] } && closed is { } node
             && OpenerOf(node) is { IsMissing: false } opener)
         {
-            return MissingEnd(node, opener, tokens.LocationAfter(edit.Start - 1));
+            return Modula2SyntaxMessages.MissingEnd(tokens.LocationAfter(edit.Start - 1), opener, HasElseIf(node));
         }
         if (edit.IsDeletion && tokens[edit.Start].Kind == TokenKind.End)
-            return plain with { Message = "this END has nothing to close" };
+            return Modula2SyntaxMessages.StrayEnd(plain);
         var losesUntil = edit.DeletedCount > 0 && edit.Start == repair.Error && tokens.StartsLine(edit.Start)
             && tokens[edit.Start].Kind == TokenKind.Until && edit.Inserted is not [(byte)TokenKind.End, ..];
         if (losesUntil || edit is { IsInsertion: true, Inserted: [(byte)TokenKind.Repeat] })
-            return Diagnostic.Error("unexpected-token", tokens.LocationAt(repair.Error), "this UNTIL has no REPEAT");
+            return Modula2SyntaxMessages.StrayUntil(tokens.LocationAt(repair.Error));
         if (edit is { IsReplacement: true, Inserted: [(byte)TokenKind.Loop] }
             && tokens[edit.Start].Kind == TokenKind.Repeat && tokens[repair.Error].Kind == TokenKind.End)
         {
-            return Diagnostic.Error("wrong-token", tokens.LocationAt(repair.Error), "expected UNTIL, found END") with
-            {
-                Related = new RelatedPlace("to close this REPEAT", tokens.LocationAt(edit.Start)),
-            };
+            return Modula2SyntaxMessages.EndForUntil(tokens.LocationAt(repair.Error), tokens.LocationAt(edit.Start));
         }
         return plain with { Hint = ForeignWords.HintFor(tokens, edit) ?? plain.Hint };
     }
@@ -79,18 +72,8 @@ internal sealed partial class Modula2Mistakes : Mistakes
         : node.AsBlock().Body is { IsPresent: true } body ? body.Node.FirstToken.Previous
         : null;
 
-    private static Diagnostic MissingEnd(SyntaxNode node, SyntaxToken opener, Location place)
-    {
-        var isElseIf = StartsWithElseIf(node)
-            || (node.Kind == NodeKind.IfStatement && node.AsIfStatement().Otherwise.Take(1).Any(StartsWithElseIf));
-        var keyword = Modula2Lexicon.Instance.Terminals[opener.RawKind].Description;
-        var hint = isElseIf ? "ELSE IF starts a second IF, which needs its own END: did you mean ELSIF?" : null;
-        var message = $"the {keyword} in line {opener.Location.Line} has no END";
-        return Diagnostic.Error("missing-end", place, message, hint) with
-        {
-            Related = new RelatedPlace("it starts here", opener.Location),
-        };
-    }
+    private static bool HasElseIf(SyntaxNode node) => StartsWithElseIf(node)
+        || (node.Kind == NodeKind.IfStatement && node.AsIfStatement().Otherwise.Take(1).Any(StartsWithElseIf));
 
     private static bool StartsWithElseIf(SyntaxNode node) =>
         node.Kind == NodeKind.IfStatement
@@ -102,18 +85,18 @@ internal sealed partial class Modula2Mistakes : Mistakes
         (tokens[0].Kind == TokenKind.Name && (tokens.SpellingAt(1) == ";" || tokens.SpellingAt(2) == ";"))
         || Enumerable.Range(0, tokens.Last).Any(index => tokens[index].Kind == TokenKind.Module);
 
-    private static string? UnsupportedAt(TokenString tokens, int index, int error) => tokens.TextAt(index) switch
+    private static Extension? ExtensionAt(TokenString tokens, int index, int error) => tokens.TextAt(index) switch
     {
-        "CLASS" or "TRACED" or "ABSTRACT" or "GUARD" => "a class",
-        "GENERIC" => "a generic module",
+        "CLASS" or "TRACED" or "ABSTRACT" or "GUARD" => Extension.Class,
+        "GENERIC" => Extension.GenericModule,
         "=" when index == error && tokens[index - 2].Kind == TokenKind.Module
-            && tokens[index + 2].Kind == TokenKind.LeftParenthesis => "a generic module",
-        "ASM" or "ASSEMBLER" => "inline assembly",
-        "FOREIGN" => "a module written in another language",
+            && tokens[index + 2].Kind == TokenKind.LeftParenthesis => Extension.GenericModule,
+        "ASM" or "ASSEMBLER" => Extension.InlineAssembly,
+        "FOREIGN" => Extension.ForeignModule,
         "FOR" or "[" when tokens[index - 1].Kind is TokenKind.Definition or TokenKind.Module
-            && tokens[index + 1].Kind == TokenKind.String => "a module written in another language",
-        "[" when index == error && IsAddress(tokens, index) => "a variable at an absolute address",
-        "__ATTRIBUTE__" or "__BUILTIN__" or "__INLINE__" => tokens.TextAt(index),
+            && tokens[index + 1].Kind == TokenKind.String => Extension.ForeignModule,
+        "[" when index == error && IsAddress(tokens, index) => Extension.AbsoluteAddress,
+        "__ATTRIBUTE__" or "__BUILTIN__" or "__INLINE__" => Extension.Pragma,
         _ => null,
     };
 

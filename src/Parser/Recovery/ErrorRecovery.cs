@@ -27,7 +27,7 @@ internal sealed class ErrorRecovery(Language language, SourceFile file, NameTabl
         var repaired = new RepairedText(tokens, mender.Mended, repairs);
         var parser = language.CreateParser(repaired.Tokens);
         if (fatal is null && parser.Run() is not ParseFailure.None and var failure)
-            fatal = LimitMessage(failure, new Location(file, repaired.Tokens[parser.Position].Span));
+            fatal = RepairMessages.Limit(failure, new Location(file, repaired.Tokens[parser.Position].Span));
         var tree = new SyntaxTree(language, file, names, repaired.Tokens, parser.Cells, parser.Root, repaired.Damage);
 
         var messages = mender.Messages.Concat(Explanations(tokens, repaired, tree, mender.FaultyLines))
@@ -39,21 +39,6 @@ internal sealed class ErrorRecovery(Language language, SourceFile file, NameTabl
         return tree;
     }
 
-    public static Diagnostic LimitMessage(ParseFailure failure, Location location) => failure switch
-    {
-        ParseFailure.TooDeep => Diagnostic.Error(
-            "nested-too-deeply",
-            location,
-            $"this is nested too deeply: the limit is about {DescentParser.DeepestNesting / 2:N0} brackets "
-            + $"or {DescentParser.DeepestNesting:N0} statements"),
-        ParseFailure.TooLong => Diagnostic.Error(
-            "expression-too-long",
-            location,
-            $"this expression is longer than {DescentParser.LongestChain:N0} tokens",
-            "split it into several statements"),
-        _ => throw new InvalidOperationException($"the parser refuses the repaired text at {location}"),
-    };
-
     private void FindRepairs(TokenString tokens)
     {
         var repairer = new Repairer(tokens, language.Diagrams, mistakes);
@@ -63,7 +48,7 @@ internal sealed class ErrorRecovery(Language language, SourceFile file, NameTabl
         {
             var error = repairer.Position;
             var last = repairs.Count == MostRepairs
-                ? TokenMender.TooManyErrors(tokens.LocationAt(error))
+                ? LexicalMessages.TooManyErrors(tokens.LocationAt(error))
                 : mistakes.FatalAt(tokens, error);
             if (last is null && repairer.RepairError() is { } repair)
             {

@@ -40,6 +40,22 @@ internal static class RepairMessages
         return Diagnostic.Error("unexpected-token", tokens.LocationAt(index), message, hint);
     }
 
+    /// <summary>For a text that is beyond repair, since the parser has given up.</summary>
+    public static Diagnostic Limit(ParseFailure failure, Location location) => failure switch
+    {
+        ParseFailure.TooDeep => Diagnostic.Error(
+            "nested-too-deeply",
+            location,
+            $"this is nested too deeply: the limit is about {DescentParser.DeepestNesting / 2:N0} brackets "
+            + $"or {DescentParser.DeepestNesting:N0} statements"),
+        ParseFailure.TooLong => Diagnostic.Error(
+            "expression-too-long",
+            location,
+            $"this expression is longer than {DescentParser.LongestChain:N0} tokens",
+            "split it into several statements"),
+        _ => throw new InvalidOperationException($"the parser refuses the repaired text at {location}"),
+    };
+
     private static Diagnostic EndsEarly(TokenString tokens, string expected) => Diagnostic.Error(
         "unexpected-end", tokens.LocationAfter(tokens.Last - 1), $"the file ends too early: expected {expected}");
 

@@ -55,7 +55,7 @@ internal sealed class Analysis
     public long ConstantBytes { get; set; }
 
     /// <summary>The unsupported features whose use has been reported.</summary>
-    public HashSet<string> RefusedFeatures { get; } = [];
+    public HashSet<Feature> RefusedFeatures { get; } = [];
 
     /// <summary>The diagnostics have been handed over. Bodies that are bound after that must be faultless.</summary>
     public bool IsFinished { get; set; }

@@ -38,13 +38,64 @@ public partial class ArchitectureTests
         Assert.Equal(["Cli", "Hosting"], reaching.Distinct().Order());
     }
 
+    [Theory]
+    [InlineData("Modula2")]
+    [InlineData("Pli")]
+    public void In_phases_1_to_3_only_a_language_names_its_namespace(string language)
+    {
+        var naming = FrontEnd.Where(file => Regex.IsMatch(TextOf(file), $@"\b{language}\.\w|\.{language};")).ToList();
+
+        Assert.NotEmpty(naming);
+        Assert.All(naming, file => Assert.Contains($"/{language}/", file));
+    }
+
+    [Fact]
+    public void Messages_are_worded_only_in_the_files_for_them()
+    {
+        var wording = Phases.Where(file => Wording().IsMatch(TextOf(file)))
+            .Where(file => !file.StartsWith("src/Parser/Pli/", StringComparison.Ordinal)).ToList();
+
+        Assert.NotEmpty(wording);
+        Assert.All(wording, file => Assert.Contains("Messages", file));
+    }
+
+    [Fact]
+    public void A_rule_of_Modula_2_gives_a_message_no_words()
+    {
+        var parameters = typeof(MiniCompiler.Semantics.Modula2.Reporter).GetMethods()
+            .SelectMany(method => method.GetParameters()).ToList();
+
+        Assert.NotEmpty(parameters);
+        Assert.DoesNotContain(parameters, parameter => parameter.ParameterType == typeof(string));
+    }
+
+    [Fact]
+    public void No_phase_looks_into_the_words_of_a_message() =>
+        Assert.DoesNotContain(Phases, file => ReadingOfWords().IsMatch(TextOf(file)));
+
+    private static IEnumerable<string> FrontEnd => FilesOf("Lexer", "Parser", "Semantics");
+
+    private static IEnumerable<string> Phases => FrontEnd.Concat(FilesOf("IR", "Interpreter", "CodeGen", "Driver"));
+
+    private static IEnumerable<string> FilesOf(params string[] projects) => projects
+        .SelectMany(project => SourcesOf($"src/{project}"))
+        .Select(file => Path.GetRelativePath(Repository.Root, file).Replace('\\', '/'));
+
+    private static string TextOf(string file) => File.ReadAllText(Repository.PathOf(file));
+
     private static string[] SourcesOf(string folder) =>
         Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories);
 
     [GeneratedRegex(@"(?<![.\w])(File\.(Read|Write|Open|Exists|Delete|Move|Create)|Directory\.[A-Z]|Console\.[A-Z]"
         + @"|Path\.(Exists|GetFullPath)|new (FileStream|FileInfo|Thread)\(|Task\.Run|Parallel\.|Stopwatch"
-        + @"|DateTime(Offset)?\.(Utc)?Now|PosixSignal)|\[(Dll|Library)Import")]
+        + @"|DateTime(Offset)?\.(Utc)?Now|PosixSignal|Environment\.CurrentDirectory)|\[(Dll|Library)Import")]
     private static partial Regex Outside();
+
+    [GeneratedRegex(@"Diagnostic\.(Error|Warning)\(|new Diagnostic\(")]
+    private static partial Regex Wording();
+
+    [GeneratedRegex("""\.(Message|Hint|Description)(\.(Contains|\w+sWith|Split)\(| (==|!=|is|is not) "\w)""")]
+    private static partial Regex ReadingOfWords();
 
     private static string NameOf(string project) => Path.GetFileNameWithoutExtension(project);
 

@@ -124,6 +124,30 @@ public class FindingsTests
         }
     }
 
+    [Fact]
+    public void A_program_that_is_being_typed_can_be_asked_anything_and_gets_the_same_messages()
+    {
+        var random = new Random(1);
+        foreach (var path in Directory.GetFiles(Repository.PathOf("examples"), "*.mod").Order(StringComparer.Ordinal))
+        {
+            var text = File.ReadAllText(path);
+            for (var round = 0; round < 5; round++)
+            {
+                var cursor = random.Next(text.Length - 12);
+                var typed = text.Remove(cursor, random.Next(1, 12));
+                var findings = new Findings();
+                var watched = Checked.Text(path, typed, new CompilationOptions { SemanticObserver = findings });
+
+                Assert.Equal(MessagesOf(Checked.Text(path, typed)), MessagesOf(watched));
+                var symbols = findings.VisibleAt(watched.Main, cursor).Concat(findings.Names.Select(use => use.Symbol))
+                    .Concat(findings.Expressions.SelectMany(expression => expression.Members));
+                Assert.All(
+                    symbols.SelectMany(symbol => symbol.Members.Concat(symbol.Parameters).Append(symbol)),
+                    symbol => Assert.NotEmpty(symbol.Describe().Kind));
+            }
+        }
+    }
+
     private static IEnumerable<string> MessagesOf(Compilation compilation) =>
         compilation.Diagnostics.All.Select(message => $"{message.Location} {message.Message} {message.Hint}").Order();
 

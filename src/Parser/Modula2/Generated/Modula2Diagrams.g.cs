@@ -569,10 +569,10 @@ internal static class Modula2Diagrams
         /* 406 */ Jump(403),
         /* 407 */ Return(),
         // StatementSequence
-        /* 408 */ Call(414, "a statement"), // Statement
+        /* 408 */ Call(414, "a name"), // Statement
         /* 409 */ Fork(Sets[3], 413, false),
         /* 410 */ Match(Sets[3]), // ;
-        /* 411 */ Call(414, "a statement"), // Statement
+        /* 411 */ Call(414, "a name"), // Statement
         /* 412 */ Jump(409),
         /* 413 */ Return(),
         // Statement

@@ -749,7 +749,7 @@ internal sealed class Modula2Parser(Token[] tokens) : DescentParser(tokens)
         return EndList(list);
     }
 
-    // Statement "a statement" =
+    // Statement "a name" =
     //     [ &(":=" | "(" | "[" | "." | "^") AssignmentOrCall | IfStatement | CaseStatement | WhileStatement
     //     | RepeatStatement | LoopStatement | ForStatement | WithStatement | ExitStatement | ReturnStatement ] .
     private int ParseStatement()

@@ -82,7 +82,7 @@ internal sealed partial class Reporter
         Error("argument-count", call.Node, $"{call.Procedure} takes {wanted}, but {Given(call.Arguments.Count)}", hint);
     }
 
-    public Attributes BadStandardArgument(StandardProcedure procedure, in Attributes argument, string wanted)
+    public Attributes BadStandardArgument(StandardProcedure procedure, in Attributes argument, Wanted wanted)
     {
         if (argument.IsError)
             return Quiet(argument.Node);
@@ -102,7 +102,8 @@ internal sealed partial class Reporter
             (Standard.Chr or Standard.Odd or Standard.Ord, RealType) => $"TRUNC({text}) gives a whole number",
             _ => null,
         };
-        return Error("bad-argument", argument.Node, $"{procedure} needs {wanted}, but {Describe(argument)}", hint);
+        var message = $"{procedure} needs {Needs.Phrase(wanted)}, but {Describe(argument)}";
+        return Error("bad-argument", argument.Node, message, hint);
     }
 
     public void BadVariadicArgument(in Attributes argument) => Error(

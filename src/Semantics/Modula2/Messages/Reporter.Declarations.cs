@@ -33,12 +33,14 @@ internal sealed partial class Reporter
         return Quiet(node);
     }
 
-    public Attributes NotOrdinal(SyntaxNode node, ModulaType type, string use) => type.IsError ? Quiet(node) : Error(
-        "not-ordinal", node, $"{use} needs an ordinal type, not {type.Phrase}",
-        "the ordinal types are the whole numbers, CHAR, BOOLEAN, enumerations and their subranges");
+    public Attributes NotOrdinal(SyntaxNode node, ModulaType type, OrdinalUse use) =>
+        type.IsError ? Quiet(node) : Error(
+            "not-ordinal", node, $"{Needs.Phrase(use)} needs an ordinal type, not {type.Phrase}",
+            "the ordinal types are the whole numbers, CHAR, BOOLEAN, enumerations and their subranges");
 
-    public Attributes EmptyRange(SyntaxNode node, string low, string high) =>
-        Error("empty-range", node, $"the range {low}..{high} is empty", "the lower bound comes first");
+    public Attributes EmptyRange(SyntaxNode node, OrdinalType type, Interval range) => Error(
+        "empty-range", node, $"the range {type.Format((long)range.Low)}..{type.Format((long)range.High)} is empty",
+        "the lower bound comes first");
 
     public Attributes SetTooLarge(SyntaxNode node, OrdinalType element) => Error(
         "set-too-large", node,
@@ -51,8 +53,18 @@ internal sealed partial class Reporter
     public Attributes JoinedStringTooLarge(SyntaxNode node) =>
         Error("data-too-large", node, "the strings that are joined here are too long for a constant");
 
-    public void DataTooLarge(Location place, string what, long size) => Error(
-        "data-too-large", place, $"{what} takes {size} bytes, but the limit is {Types.LargestVariable}", SmallerArrays);
+    public void VariableTooLarge(VariableSymbol variable) => Error(
+        "data-too-large", variable.Token.Location,
+        $"'{variable}' takes {variable.Type.Size} bytes, but the limit is {Types.LargestVariable}", SmallerArrays);
+
+    public void VariablesTooLarge(VariableSymbol last, long size) => Error(
+        "data-too-large", last.Token.Location,
+        $"'{last}', with the variables before it, takes {size} bytes, but the limit is {Types.LargestVariable}",
+        SmallerArrays);
+
+    public void ValueTooLarge(SyntaxNode node, ModulaType type) => Error(
+        "data-too-large", node.Location,
+        $"a value of the type {type} takes {type.Size} bytes, but the limit is {Types.LargestVariable}", SmallerArrays);
 
     public void OpaqueTooLarge(TypeSymbol full, Symbol opaque) => Error(
         "opaque-type", full.Token, $"the opaque type '{full}' must be a pointer or an ordinal type",
@@ -83,7 +95,7 @@ internal sealed partial class Reporter
     {
         if (type is not (ArrayType or RecordType))
             return Error("bad-constructor", node, $"braces make a set, an array or a record, but not {type.Phrase}");
-        DataTooLarge(node.Location, $"a value of the type {type}", type.Size);
+        ValueTooLarge(node, type);
         return Attributes.Error(node);
     }
 

@@ -96,8 +96,9 @@ internal sealed partial class Reporter
         }
     }
 
-    public void WrongEndName(SyntaxToken name, SyntaxToken endName, string kind)
+    public void WrongEndName(SyntaxToken name, SyntaxToken endName, Symbol symbol)
     {
+        var kind = symbol.Kind;
         if (!IsDamaged(name))
         {
             Error("wrong-end-name", endName, $"the {kind} is named '{name.Text}', but its END says '{endName.Text}'",
@@ -137,13 +138,14 @@ internal sealed partial class Reporter
         $"it is {procedure}{procedure.Signature} here, but {heading}{heading.Signature} there",
         DeclarationOf(heading, "the definition is here"));
 
-    public void NotSupported(string what, string feature, Location place)
-    {
-        if (!IsSilent && unit.Analysis.RefusedFeatures.Add(feature))
-            Error("not-supported", place, $"{what} is not supported", $"minic has no {feature}");
-        else
-            ErrorCount++;
-    }
+    public void NotSupported(UnsupportedSymbol symbol, Location place) =>
+        NotSupported(symbol.Feature, place, $"{symbol} is not supported");
+
+    public void ModuleNotSupported(Name module, Feature feature, Location place) =>
+        NotSupported(feature, place, $"the module {unit.Analysis.Names[module]} is not supported");
+
+    public void VariadicParameter(SyntaxNode node) =>
+        NotSupported(Feature.VariadicParameters, node.Location, "a parameter '...' is not supported");
 
     public Attributes NotAType(in Attributes named)
     {
@@ -175,6 +177,14 @@ internal sealed partial class Reporter
         var what = record.DeclaredName is { } name ? $"the record type {name}" : "the record";
         Error("unknown-field", node.Field, $"{what} has no field '{node.Field.Text}'", hint);
         return Attributes.Error(node);
+    }
+
+    private void NotSupported(Feature feature, Location place, string message)
+    {
+        if (!IsSilent && unit.Analysis.RefusedFeatures.Add(feature))
+            Error("not-supported", place, message, $"minic has no {Needs.Phrase(feature)}");
+        else
+            ErrorCount++;
     }
 
     /// <summary>A name was misspelt where it should have come into scope, so its right uses are no mistakes.</summary>

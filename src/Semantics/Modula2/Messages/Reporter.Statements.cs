@@ -48,12 +48,12 @@ internal sealed partial class Reporter
             $"CASE chooses by a whole number, a character or an enumeration, but {Describe(selector)}",
             "use IF ... ELSIF for other values");
 
-    public void DuplicateLabel(string value, SyntaxNode one, SyntaxNode other)
+    public void DuplicateLabel(OrdinalType type, Int128 value, SyntaxNode one, SyntaxNode other)
     {
         var (first, second) = one.Span.Start < other.Span.Start ? (one, other) : (other, one);
         if (!first.HasError)
         {
-            Error("duplicate-label", second, $"the CASE has the label {value} twice", null,
+            Error("duplicate-label", second, $"the CASE has the label {type.Format((long)value)} twice", null,
                 new RelatedPlace("it is also here", first.Location));
         }
     }

@@ -56,7 +56,7 @@ internal static class ImportRules
             environment.Report.NotExported(module, name);
         if (symbol is not UnsupportedSymbol unsupported)
             return symbol;
-        environment.Report.NotSupported(unsupported.Spelling, unsupported.Feature, name.Location);
+        environment.Report.NotSupported(unsupported, name.Location);
         return null;
     }
 

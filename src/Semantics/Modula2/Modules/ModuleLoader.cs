@@ -62,8 +62,8 @@ internal sealed class ModuleLoader(IModuleSource source, Analysis analysis)
         var units = feature is null ? Source.Find(spelling, importer.Source, place) : null;
         if (units is null)
         {
-            if (feature is not null)
-                importer.Report.NotSupported($"the module {spelling}", feature, place);
+            if (feature is { } lacking)
+                importer.Report.ModuleNotSupported(name, lacking, place);
             unknown.Add(name);
             return null;
         }

@@ -23,7 +23,7 @@ internal sealed class CaseLabels(OrdinalType? type, int arms, Environment enviro
                 continue;
             if (first > last)
             {
-                environment.Report.EmptyRange(node, type!.Format((long)first), type.Format((long)last));
+                environment.Report.EmptyRange(node, type!, new Interval(first, last));
                 continue;
             }
             added.Add(new Interval(first, last));
@@ -46,10 +46,7 @@ internal sealed class CaseLabels(OrdinalType? type, int arms, Environment enviro
         for (var i = 1; i < labels.Count; i++)
         {
             if (labels[i].Values.Low <= furthest.Values.High)
-            {
-                environment.Report.DuplicateLabel(
-                    type!.Format((long)labels[i].Values.Low), furthest.Node, labels[i].Node);
-            }
+                environment.Report.DuplicateLabel(type!, labels[i].Values.Low, furthest.Node, labels[i].Node);
             if (labels[i].Values.High > furthest.Values.High)
                 furthest = labels[i];
         }

@@ -111,12 +111,12 @@ internal static class DeclarationRules
         var (size, largest) = (symbol.Type.Size, environment.Types.LargestVariable);
         if (size > largest)
         {
-            environment.Report.DataTooLarge(symbol.Token.Location, $"'{symbol}'", size);
+            environment.Report.VariableTooLarge(symbol);
             return;
         }
         var isGlobal = environment.Scope.Owner is null;
         var total = isGlobal ? environment.Analysis.GlobalBytes += size : environment.Frame.LocalBytes += size;
         if (total > largest && total - size <= largest)
-            environment.Report.DataTooLarge(symbol.Token.Location, $"'{symbol}', with the variables before it,", total);
+            environment.Report.VariablesTooLarge(symbol, total);
     }
 }

@@ -121,7 +121,7 @@ internal static class DesignatorRules
             case AnyModuleSymbol:
                 return Attributes.Naming(node, Role.Module, symbol);
             case UnsupportedSymbol unsupported:
-                environment.Report.NotSupported(unsupported.Spelling, unsupported.Feature, node.Location);
+                environment.Report.NotSupported(unsupported, node.Location);
                 return Attributes.Error(node);
             default:
                 return Attributes.Error(node);

@@ -51,13 +51,13 @@ internal static class ModuleRules
         unit.Observer?.CheckedFile();
         if (unit == unit.Module.Definition)
         {
-            CheckEndName(root.AsDefinitionModule().Name, root.AsDefinitionModule().EndName, "module", unit.Report);
+            CheckEndName(root.AsDefinitionModule().Name, root.AsDefinitionModule().EndName, unit.Module, unit.Report);
             return;
         }
         foreach (var promised in unit.Module.Definition?.Scope.Declared ?? [])
             CheckCompletion(promised, unit);
         BindBody(unit.Module);
-        CheckEndName(root.AsProgramModule().Name, root.AsProgramModule().EndName, "module", unit.Report);
+        CheckEndName(root.AsProgramModule().Name, root.AsProgramModule().EndName, unit.Module, unit.Report);
         if (unit.Report.ErrorCount == 0 && !root.HasError)
             Usage.Review(unit.Scope, unit.Report);
     }
@@ -68,7 +68,7 @@ internal static class ModuleRules
         DeclarationRules.CheckAll(module.Inside);
         BindBody(module);
         module.Inside.Observer?.Checked(module);
-        CheckEndName(module.Syntax.Name, module.Syntax.EndName, "module", module.Inside.Report);
+        CheckEndName(module.Syntax.Name, module.Syntax.EndName, module, module.Inside.Report);
     }
 
     /// <summary>Makes procedures for the statements of the local modules in a block.</summary>
@@ -81,10 +81,10 @@ internal static class ModuleRules
         }
     }
 
-    public static void CheckEndName(SyntaxToken name, SyntaxToken endName, string kind, Reporter report)
+    public static void CheckEndName(SyntaxToken name, SyntaxToken endName, Symbol symbol, Reporter report)
     {
         if (endName.Name != name.Name)
-            report.WrongEndName(name, endName, kind);
+            report.WrongEndName(name, endName, symbol);
     }
 
     public static void CheckNeedsNoImplementation(ModuleSymbol module, Unit importer, Location import)

@@ -71,7 +71,7 @@ internal static class ProcedureRules
         if (environment.Frame.Calls > 0 || environment.Frame.HasOuterEffects)
             statements.InsertRange(0, CopyValueParameters(environment));
 
-        ModuleRules.CheckEndName(symbol.Token, node.EndName, "procedure", environment.Report);
+        ModuleRules.CheckEndName(symbol.Token, node.EndName, symbol, environment.Report);
         if (environment.Report.ErrorCount == errors && !node.HasError)
             Usage.Review(scope, environment.Report);
         return Code.Block(statements, node.Block.Span);

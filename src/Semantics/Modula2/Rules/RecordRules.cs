@@ -40,7 +40,7 @@ internal static class RecordRules
     // Variant = CaseLabels ":" FieldLists .
     private static VariantPart Variants(VariantPartSyntax node, Dictionary<int, Field> fields, Environment environment)
     {
-        var ordinal = TypeRules.Ordinal(node.TagType, "the tag of a variant part", environment);
+        var ordinal = TypeRules.Ordinal(node.TagType, OrdinalUse.Tag, environment);
         var tagType = ordinal ?? (ModulaType)ErrorType.Instance;
         var tag = node.Tag.IsPresent ? Declare(node.Tag, tagType, fields, environment) : null;
 

@@ -74,7 +74,7 @@ internal static class SignatureRules
         ModulaType element = ErrorType.Instance;
         if (!unit.Source.IsLibrary && !unit.Analysis.Modules.Source.BundledNames.Contains(unit.Module.Spelling))
         {
-            environment.Report.NotSupported("a parameter '...'", "such parameters outside its library", node.Location);
+            environment.Report.VariadicParameter(node);
         }
         else
         {
@@ -99,7 +99,7 @@ internal static class SignatureRules
         var type = TypeRules.Type(node, environment);
         if (type.Size <= environment.Types.LargestVariable)
             return type;
-        environment.Report.DataTooLarge(node.Location, $"a value of the type {type}", type.Size);
+        environment.Report.ValueTooLarge(node, type);
         return ErrorType.Instance;
     }
 

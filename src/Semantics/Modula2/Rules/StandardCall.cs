@@ -52,7 +52,7 @@ internal readonly struct StandardCall(
         Constants.AsCharacter(ExpressionRules.Value(Arguments[number], Environment), Environment);
 
     public Attributes Whole(int number) =>
-        Value(number) is var value && value.Type.IsWhole ? value : Wrong(value, "a whole number");
+        Value(number) is var value && value.Type.IsWhole ? value : Wrong(value, Wanted.Whole);
 
     /// <summary>An argument whose value is not read: a type, or a variable of which only the type matters.</summary>
     public Attributes Unread(int number) => ExpressionRules.Expression(Arguments[number], Environment);
@@ -66,7 +66,6 @@ internal readonly struct StandardCall(
             : Error;
     }
 
-    /// <param name="wanted">Such as <c>a real number</c>.</param>
-    public Attributes Wrong(in Attributes argument, string wanted) =>
+    public Attributes Wrong(in Attributes argument, Wanted wanted) =>
         Environment.Report.BadStandardArgument(Procedure, argument, wanted) with { Node = Node };
 }

@@ -30,7 +30,7 @@ internal static class StandardFunctions
             Standard.Size => Size(call),
             Standard.Trunc => call.Value(0) is var real && real.Type is RealType
                 ? RealArithmetic.Truncate(real, node, environment)
-                : call.Wrong(real, "a real number"),
+                : call.Wrong(real, Wanted.Real),
             Standard.Val => Convert(TypeRules.Named(call.Arguments[0], environment), call.Value(1), call),
             _ => SystemFunctions.Call(call),
         };
@@ -40,7 +40,7 @@ internal static class StandardFunctions
     {
         { Type.IsWhole: true } whole => WholeArithmetic.Unary(Operator.Absolute, whole, call.Node, call.Environment),
         { Type: RealType } real => RealArithmetic.Unary(Operator.Absolute, real, call.Node, call.Environment),
-        var other => call.Wrong(other, "a number"),
+        var other => call.Wrong(other, Wanted.Number),
     };
 
     // CAP(c)  becomes  c - "a" <= "z" - "a" ? c - 32 : c,  where the subtraction wraps round
@@ -48,7 +48,7 @@ internal static class StandardFunctions
     {
         var character = call.Value(0);
         if (character.Type.Host is not CharType)
-            return call.Wrong(character, "a CHAR");
+            return call.Wrong(character, Wanted.Character);
         List<BoundStatement> statements = [];
         var code = Code.Hold(character.Code, statements, call.Environment);
         var isSmall = Code.Binary(Operator.LessOrEqual, Code.Binary(Operator.Subtract, code, 'a'), 'z' - 'a');
@@ -66,13 +66,13 @@ internal static class StandardFunctions
         {
             return value.Type.IsWhole || value.Type is RealType
                 ? Attributes.Of(node, target, Code.Convert(value.Code, Scalar.Real))
-                : call.Wrong(value, "a number");
+                : call.Wrong(value, Wanted.Number);
         }
         if (target is not OrdinalType ordinal)
         {
             return target.Scalar.IsWhole && value.Type.Scalar.IsWhole
                 ? TypeTransfers.Transfer(target, value, node, environment)
-                : environment.Report.NotOrdinal(call.Arguments[0], target, "the result of VAL");
+                : environment.Report.NotOrdinal(call.Arguments[0], target, OrdinalUse.ResultOfVal);
         }
 
         if (value.Type is RealType && target.IsWhole)
@@ -82,10 +82,7 @@ internal static class StandardFunctions
                 : RealArithmetic.Truncate(value, value.Node, environment);
         }
         if (!value.Type.Scalar.IsWhole)
-        {
-            return call.Wrong(
-                value, target.IsWhole ? "a number or a value of an ordinal type" : "a value of an ordinal type");
-        }
+            return call.Wrong(value, target.IsWhole ? Wanted.NumberOrOrdinal : Wanted.Ordinal);
         var code = value.IsError
             ? value.Code
             : Conversions.Narrow(ordinal, value, new Destination(Purpose.Operand), environment);
@@ -101,7 +98,7 @@ internal static class StandardFunctions
             OpenArrayType open => Attributes.Of(node, environment.Types.High, new BoundVariable(open.High, node.Span)),
             ArrayType type => Ordinal(node, type.Index, type.Index.Range.High, environment),
             StringType text => Constants.Whole(node, text.Length, environment),
-            _ => call.Wrong(array, "an array"),
+            _ => call.Wrong(array, Wanted.Array),
         };
     }
 
@@ -121,7 +118,7 @@ internal static class StandardFunctions
                 node, types.Neutral(new Interval(0, 1), Scalars.Boolean), Code.Binary(Operator.NotEqual, text.Code, 0));
         }
         if (ArrayCode.ElementOf(text.Type, environment)?.Host is not CharType)
-            return call.Wrong(text, "a string or an array of CHAR");
+            return call.Wrong(text, Wanted.Text);
         var lengths = types.Neutral(new Interval(0, types.LargestVariable), types.Cardinal.Scalar);
         return Attributes.Of(node, lengths, Strings.Length(text, node.Span, environment));
     }
@@ -133,10 +130,10 @@ internal static class StandardFunctions
         var argument = call.Unread(0);
         return (argument.Type is SetType set ? set.Element : argument.Type) switch
         {
-            _ when argument.Role is Role.Constant or Role.Value => call.Wrong(argument, "the name of a type"),
+            _ when argument.Role is Role.Constant or Role.Value => call.Wrong(argument, Wanted.TypeName),
             OrdinalType type => Ordinal(call.Node, type, isMax ? type.Range.High : type.Range.Low, call.Environment),
             RealType => Constants.Real(call.Node, isMax ? double.MaxValue : double.MinValue, call.Environment),
-            _ => call.Wrong(argument, "an ordinal or real type"),
+            _ => call.Wrong(argument, Wanted.OrdinalOrRealType),
         };
     }
 
@@ -148,7 +145,7 @@ internal static class StandardFunctions
     private static Attributes Ord(in StandardCall call) => call.Value(0) switch
     {
         { Type: not (OrdinalType or StorageType or SetType { WordCount: 1 }) } other =>
-            call.Wrong(other, "a character, a whole number or a value of an enumeration"),
+            call.Wrong(other, Wanted.Countable),
         { Ordinal: { } constant } => Constants.Whole(call.Node, constant, call.Environment),
         var value => Attributes.Of(call.Node, call.Environment.Types.Neutral(value.Range, value.Code.Type), value.Code),
     };
@@ -161,7 +158,7 @@ internal static class StandardFunctions
         for (var i = 1; i < call.Arguments.Count; i++)
             ExpressionRules.Constant(call.Arguments[i], environment);
         if (argument.IsError || argument.Role > Role.Type || argument.Type is NeutralType)
-            return call.Wrong(argument, "a type or a variable");
+            return call.Wrong(argument, Wanted.TypeOrVariable);
         if (argument.Type is not OpenArrayType)
             return Constants.Whole(node, argument.Type.Size, environment);
         var size = Code.Convert(ArrayCode.SizeOf(argument.Type, node.Span, environment), types.Cardinal.Scalar);

@@ -39,9 +39,9 @@ internal static class StandardStatements
         var target = Updated(call, statements);
         var step = call.Arguments.Count == 2 ? call.Value(1) : Constants.Whole(node, 1, environment, target.Type);
         if (!step.Type.IsWhole && !(step.Type.AdmitsNil && target.Type.AdmitsNil))
-            step = call.Wrong(step, "a whole number as its step");
+            step = call.Wrong(step, Wanted.WholeStep);
         if (target.Type is not (OrdinalType or AddressType or PointerType { Target: CharType or StorageType }))
-            target = call.Wrong(target, "a variable of a whole-number, CHAR or enumeration type");
+            target = call.Wrong(target, Wanted.OrdinalVariable);
         if (target.IsError || step.IsError)
             return null;
 
@@ -74,7 +74,7 @@ internal static class StandardStatements
         var (set, member) = (Updated(call, statements), call.Value(1));
         if (set.Type is not SetType type)
         {
-            call.Wrong(set, "a set variable");
+            call.Wrong(set, Wanted.SetVariable);
             return null;
         }
         if (member.IsError || !Conversions.Accepts(type.Element, member, environment))
@@ -114,7 +114,7 @@ internal static class StandardStatements
             ExpressionRules.Constant(call.Arguments[i], environment);
         if (pointer.Type is not PointerType type)
         {
-            call.Wrong(pointer, "a pointer variable");
+            call.Wrong(pointer, Wanted.PointerVariable);
             return null;
         }
 

@@ -30,7 +30,7 @@ internal static class SystemFunctions
         var hasAddress = argument.Role is Role.Variable or Role.ReadOnly
             || (argument.Role < Role.Type && argument.Type.Scalar == Scalar.None);
         if (argument.IsError || !hasAddress)
-            return call.Wrong(argument, "a variable or a string");
+            return call.Wrong(argument, Wanted.VariableOrString);
         Usage.Of(argument)?.IsAssigned = true;
         return Attributes.Of(call.Node, environment.Types.Address, Code.AddressOf(argument.Place, environment));
     }
@@ -58,7 +58,7 @@ internal static class SystemFunctions
     {
         var (set, count) = (call.Value(0), call.Whole(1));
         if (set.Type is not SetType)
-            return call.Wrong(set, "a set");
+            return call.Wrong(set, Wanted.Set);
         if (count.IsError)
             return call.Error;
         var code = SetShifts.Move(set, count, wrapsRound: call.Procedure.Which == Standard.Rotate, call.Environment);
@@ -66,5 +66,5 @@ internal static class SystemFunctions
     }
 
     private static Attributes Address(in StandardCall call, int number) =>
-        call.Value(number) is var value && value.Type.AdmitsNil ? value : call.Wrong(value, "an address");
+        call.Value(number) is var value && value.Type.AdmitsNil ? value : call.Wrong(value, Wanted.Address);
 }

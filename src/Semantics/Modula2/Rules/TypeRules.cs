@@ -29,8 +29,7 @@ internal static class TypeRules
     }
 
     /// <summary>The type, or null if it is not ordinal, which has been reported.</summary>
-    /// <param name="use">What needs it, such as <c>the index of an array</c>.</param>
-    public static OrdinalType? Ordinal(SyntaxNode node, string use, Environment environment)
+    public static OrdinalType? Ordinal(SyntaxNode node, OrdinalUse use, Environment environment)
     {
         var type = Type(node, environment);
         if (type is not (OrdinalType or ErrorType))
@@ -49,8 +48,7 @@ internal static class TypeRules
     //   host = QualifiedName.type, or that of the bounds: for numbers CARDINAL, or INTEGER if low < 0
     private static ModulaType Subrange(SubrangeTypeSyntax node, Environment environment)
     {
-        const string Use = "a subrange";
-        var named = node.Host.IsPresent ? Ordinal(node.Host, Use, environment) : null;
+        var named = node.Host.IsPresent ? Ordinal(node.Host, OrdinalUse.Subrange, environment) : null;
         var low = ExpressionRules.Constant(node.Low, environment, named);
         var high = ExpressionRules.Constant(node.High, environment, named ?? low.Type);
         if (low.IsError || high.IsError || (node.Host.IsPresent && named is null))
@@ -58,7 +56,7 @@ internal static class TypeRules
 
         low = Constants.AsCharacter(low, environment);
         if (named is null && low.Type is not OrdinalType)
-            return environment.Report.NotOrdinal(node.Low, low.Type, Use).Type;
+            return environment.Report.NotOrdinal(node.Low, low.Type, OrdinalUse.Subrange).Type;
         var host = named ?? (low.Type.IsWhole ? environment.Types.WholeConstant : ((OrdinalType)low.Type).Host);
         var destination = new Destination(Purpose.Bound);
         if (Conversions.ConstantOf(host, low, destination, environment) is not { } first
@@ -69,7 +67,7 @@ internal static class TypeRules
 
         var range = new Interval(first, last);
         if (range.IsEmpty)
-            return environment.Report.EmptyRange(node, host.Format((long)first), host.Format((long)last)).Type;
+            return environment.Report.EmptyRange(node, host, range).Type;
         if (host is not NeutralType)
             return new SubrangeType(host.Host, range);
         return environment.Types.Holding(range) is { } whole
@@ -89,7 +87,7 @@ internal static class TypeRules
         var isFaulty = false;
         for (var i = node.Indexes.Count - 1; i >= 0; i--)
         {
-            if (Ordinal(node.Indexes[i], "the index of an array", environment) is not { } index)
+            if (Ordinal(node.Indexes[i], OrdinalUse.Index, environment) is not { } index)
                 isFaulty = true;
             else if (index.Range.High > long.MaxValue
                 || index.Range.Count * Math.Max(type.Size, 1) > ModulaType.LargestSize)
@@ -102,7 +100,7 @@ internal static class TypeRules
 
     // SetType = ("SET" | "PACKEDSET") "OF" SimpleType .
     private static ModulaType Set(SetTypeSyntax node, Environment environment) =>
-        Ordinal(node.Element, "the members of a set", environment) switch
+        Ordinal(node.Element, OrdinalUse.Members, environment) switch
         {
             null => ErrorType.Instance,
             var element when element.Range.Count > SetType.MostMembers =>

@@ -32,9 +32,9 @@ internal sealed class ErrorSymbol(SyntaxToken name) : Symbol(name)
 }
 
 /// <summary>A name that belongs to a feature which minic lacks.</summary>
-internal sealed class UnsupportedSymbol(Name name, string spelling, string feature) : Symbol(name, spelling, null)
+internal sealed class UnsupportedSymbol(Name name, string spelling, Feature feature) : Symbol(name, spelling, null)
 {
-    public string Feature { get; } = feature;
+    public Feature Feature { get; } = feature;
 
     public override string Kind => "name";
 }

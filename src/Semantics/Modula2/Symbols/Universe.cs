@@ -19,10 +19,6 @@ internal enum Standard : byte
 /// <summary>The names that every module knows, and those of SYSTEM.</summary>
 internal sealed class Universe
 {
-    public const string ComplexNumbers = "complex numbers", Coroutines = "coroutines";
-
-    private const string LongTypes = "64-bit types on this target";
-
     private readonly NameTable names;
     private readonly StandardTypes types;
 
@@ -40,10 +36,10 @@ internal sealed class Universe
     public ModuleSymbol System { get; }
 
     /// <summary>The feature that a module which minic lacks belongs to, if it is a well-known one.</summary>
-    public static string? FeatureOfModule(string name) => name switch
+    public static Feature? FeatureOfModule(string name) => name switch
     {
-        "ComplexMath" or "LongComplexMath" or "ShortComplexMath" => ComplexNumbers,
-        "COROUTINES" or "Processes" => Coroutines,
+        "ComplexMath" or "LongComplexMath" or "ShortComplexMath" => Feature.ComplexNumbers,
+        "COROUTINES" or "Processes" => Feature.Coroutines,
         _ => null,
     };
 
@@ -74,7 +70,7 @@ internal sealed class Universe
             ("VAL", Standard.Val), ("__FILE__", Standard.File), ("__LINE__", Standard.Line),
             ("__COLUMN__", Standard.Column), ("__FUNCTION__", Standard.Function),
         ]);
-        AddUnsupported(Scope, ComplexNumbers, ["COMPLEX", "LONGCOMPLEX", "SHORTCOMPLEX", "CMPLX", "RE", "IM"]);
+        AddUnsupported(Scope, Feature.ComplexNumbers, ["COMPLEX", "LONGCOMPLEX", "SHORTCOMPLEX", "CMPLX", "RE", "IM"]);
     }
 
     private void DeclareSystem(Scope system)
@@ -94,7 +90,7 @@ internal sealed class Universe
         if (types.Model.LongSize == 8)
             AddSizedTypes(system, 8, ["INTEGER64", "INT64"], ["CARDINAL64", "CARD64"], "WORD64");
         else
-            AddUnsupported(system, LongTypes, ["INTEGER64", "INT64", "CARDINAL64", "CARD64", "WORD64"]);
+            AddUnsupported(system, Feature.LongTypes, ["INTEGER64", "INT64", "CARDINAL64", "CARD64", "WORD64"]);
 
         AddProcedures(system,
         [
@@ -102,7 +98,7 @@ internal sealed class Universe
             ("DIFADR", Standard.DifAdr), ("CAST", Standard.Cast), ("TSIZE", Standard.Size),
             ("SHIFT", Standard.Shift), ("ROTATE", Standard.Rotate), ("MAKEADR", Standard.MakeAdr),
         ]);
-        AddUnsupported(system, Coroutines, ["PROCESS", "NEWPROCESS", "TRANSFER", "IOTRANSFER", "LISTEN"]);
+        AddUnsupported(system, Feature.Coroutines, ["PROCESS", "NEWPROCESS", "TRANSFER", "IOTRANSFER", "LISTEN"]);
     }
 
     // Where a standard type has the size, the new name is an alias of it. The short names are XDS's.
@@ -137,7 +133,7 @@ internal sealed class Universe
             scope.TryAdd(new StandardProcedure(names.Intern(spelling), spelling, which));
     }
 
-    private void AddUnsupported(Scope scope, string feature, ReadOnlySpan<string> spellings)
+    private void AddUnsupported(Scope scope, Feature feature, ReadOnlySpan<string> spellings)
     {
         foreach (var spelling in spellings)
             scope.TryAdd(new UnsupportedSymbol(names.Intern(spelling), spelling, feature));
