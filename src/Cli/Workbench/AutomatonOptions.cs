@@ -15,13 +15,9 @@ internal sealed class AutomatonOptions
 {
     private readonly Option<string> run = Options.Value("--run", "word", "Is this word accepted?");
     private readonly Option<string> pump = Options.Value("--pump", "word", "Split this word as the pumping lemma does");
-    private readonly Option<string> alphabet = Options.Value(
-        "--alphabet", "symbols", "More symbols, for the complement and the complete form");
-    private readonly Option<bool> star = Choice.Flag("--star", "First take any number of its words in a row");
-    private readonly Option<bool> plus = Choice.Flag("--plus", "First take one or more of its words in a row");
-    private readonly Option<bool> reverse = Choice.Flag("--reverse", "First turn its words round");
-    private readonly Option<bool> complement = Choice.Flag("--complement", "First take the words that it rejects");
-    private readonly Option<string> equals, union, concatenation, intersection, substitution;
+    private readonly Option<int> maxLength = EqualsCommand.MaxLength();
+    private readonly Option<string> equals;
+    private readonly ConstructionOptions constructions;
     private readonly Func<Job, string, Machine> readOperand;
 
     /// <param name="operand">What the second automaton is given as: a file or an expression.</param>
@@ -30,10 +26,7 @@ internal sealed class AutomatonOptions
     {
         this.readOperand = readOperand;
         equals = Options.Value("--equals", operand, "Is the language the same as that of the other one?");
-        union = Options.Value("--union", operand, "First take the words of either");
-        concatenation = Options.Value("--concat", operand, "First take its words followed by the other's");
-        intersection = Options.Value("--intersect", operand, "First take the words of both");
-        substitution = Options.Value("--substitute", $"a={operand}", "First put the other's words for the symbol a");
+        constructions = new ConstructionOptions(operand, readOperand);
         To = Choice.Option("--to", "What to convert it to", [.. moreForms, .. Conversions]);
     }
 
@@ -44,12 +37,9 @@ internal sealed class AutomatonOptions
 
     public Option<Conversion?> To { get; }
 
-    public Option[] All => [.. Questions, .. Constructions, alphabet, PlusIsUnion];
+    public Option[] All => [.. Questions, maxLength, .. constructions.All, PlusIsUnion];
 
     private Option[] Questions => [To, run, equals, pump];
-
-    private Option[] Constructions =>
-        [union, concatenation, intersection, substitution, star, plus, reverse, complement];
 
     private (string, Conversion?)[] Conversions =>
     [
@@ -69,17 +59,10 @@ internal sealed class AutomatonOptions
     public Answer Answer(Job job, Machine machine)
     {
         var budget = job.Budget;
-        if (job.Get(alphabet) is { } symbols)
-            machine = new(AutomatonClosure.WithSymbols(machine.AsFinite(budget), WordReader.Alphabet(symbols), budget));
-        if (job.OneOf(Constructions) is { } construction)
-            machine = new(Construct(job, construction, machine.AsFinite(budget)));
-
+        machine = constructions.Apply(job, machine);
         var question = job.OneOf(Questions);
         if (question == equals)
-        {
-            return AutomatonView.Comparison(
-                new Equivalence(machine.AsFinite(budget), Operand(job, job.Get(equals)!), budget));
-        }
+            return EqualsCommand.Compare(job, machine, readOperand(job, job.Get(equals)!), maxLength);
         if (question == pump)
         {
             return AutomatonView.Pumping(
@@ -98,27 +81,6 @@ internal sealed class AutomatonOptions
             ? PushdownView.Of(machine.AsPushdown(budget), budget)
             : AutomatonView.Of(machine.Finite, budget);
     }
-
-    private FiniteAutomaton Construct(Job job, Option construction, FiniteAutomaton automaton)
-    {
-        if (construction == substitution)
-        {
-            var (symbol, operand) = Job.Replacement(job.Get(substitution)!, automaton.Alphabet);
-            return AutomatonClosure.Substitution(automaton, symbol, Operand(job, operand), job.Budget);
-        }
-        if (construction is Option<string> binary)
-        {
-            var other = Operand(job, job.Get(binary)!);
-            return binary == union ? AutomatonClosure.Union(automaton, other, job.Budget)
-                : binary == concatenation ? AutomatonClosure.Concatenation(automaton, other, job.Budget)
-                : AutomatonClosure.Intersection(automaton, other, job.Budget);
-        }
-        return construction == reverse ? AutomatonClosure.Reversal(automaton, job.Budget)
-            : construction == complement ? AutomatonClosure.Complement(automaton, job.Budget)
-            : AutomatonClosure.Iteration(automaton, isStar: construction == star, job.Budget);
-    }
-
-    private FiniteAutomaton Operand(Job job, string text) => readOperand(job, text).AsFinite(job.Budget);
 
     private Answer ToRegex(Job job, Machine machine)
     {

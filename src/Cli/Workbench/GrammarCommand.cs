@@ -17,6 +17,7 @@ internal static class GrammarCommand
             language.Check(),
             language.Words(),
             language.Ambiguity(),
+            new EqualsCommand(terminal).Create(),
             new TransformCommand(terminal).Create(),
             new CombineCommand(terminal).Create(),
             tables.First(),

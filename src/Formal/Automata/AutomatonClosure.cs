@@ -131,6 +131,13 @@ internal static class AutomatonClosure
             complete.Nfa with { Outcomes = [.. complete.Nfa.Outcomes.Select(outcome => 1 - outcome)] }, complete.Names);
     }
 
+    /// <param name="symbols">The alphabet is its own and these.</param>
+    public static FiniteAutomaton Complement(FiniteAutomaton operand, IEnumerable<string> symbols, Budget budget) =>
+        Complement(WithSymbols(operand, symbols, budget), budget);
+
+    public static FiniteAutomaton Difference(FiniteAutomaton first, FiniteAutomaton second, Budget budget) =>
+        Intersection(first, Complement(second, first.Alphabet, budget), budget);
+
     public static FiniteAutomaton WithSymbols(FiniteAutomaton operand, IEnumerable<string> symbols, Budget budget)
     {
         var builder = new AutomatonBuilder(budget, symbols);

@@ -14,6 +14,14 @@ internal sealed record Move(string From, string? Input, Word Pop, string To, Wor
     /// <summary>In a converted automaton: the move of the first automaton that this one stands for.</summary>
     public Move? Origin { get; init; }
 
+    public void ApplyTo(Stack<Symbol> stack)
+    {
+        for (var i = 0; i < Pop.Count; i++)
+            stack.Pop();
+        foreach (var symbol in Push.Reverse())
+            stack.Push(symbol);
+    }
+
     public override string ToString() => $"{From} {Input ?? "ε"} {Pop.Cut(30)} -> {To} {Push.Cut(30)}";
 }
 

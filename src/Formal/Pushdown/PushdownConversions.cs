@@ -98,8 +98,8 @@ internal static class PushdownConversions
     public static PushdownAutomaton ToPlainWithEmptyStack(PushdownAutomaton automaton, Budget budget) =>
         ToEmptyStack(ToPlain(automaton, budget), budget);
 
-    // Also gives a name for one more state.
-    private static (PushdownAutomaton Marked, string End) WithMark(PushdownAutomaton automaton)
+    /// <summary>No old move pops the mark. Also gives a name for one more state.</summary>
+    public static (PushdownAutomaton Marked, string End) WithMark(PushdownAutomaton automaton)
     {
         var states = new FreshNames(automaton.States);
         var mark = PushdownAutomaton.StackOf(

@@ -43,9 +43,11 @@ internal static class PushdownGrammar
 
         Symbol Triple(string from, Symbol top, string to) => triples.TryGetValue((from, top, to), out var known)
             ? known
-            : triples[(from, top, to)] = Symbol.Nonterminal(
-                names.Take($"<{Plain(from)},{Plain(top.Name)},{Plain(to)}>"));
+            : triples[(from, top, to)] = Symbol.Nonterminal(names.Take(TripleName(from, top, to)));
     }
+
+    public static string TripleName(string from, Symbol symbol, string to) =>
+        $"<{Plain(from)},{Plain(symbol.Name)},{Plain(to)}>";
 
     private static string Plain(string name) => string.Concat(
         name.Take(20)

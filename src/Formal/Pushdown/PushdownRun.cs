@@ -9,6 +9,9 @@ namespace MiniCompiler.Formal.Pushdown;
 /// </summary>
 internal sealed class PushdownRun
 {
+    // A rejected run is followed for so many ε-moves beyond those that could empty its stack.
+    private const int MostIdleMoves = 1000;
+
     private readonly PriorityQueue<Item, (long Moves, int Age)> agenda = new();
     private readonly Dictionary<(string State, Symbol Top, int Position), Removal> removals = [];
     private readonly HashSet<(Removal, int Move, int Done, string State, int Position)> seen = [];
@@ -43,23 +46,29 @@ internal sealed class PushdownRun
 
     public bool IsAccepted { get; }
 
-    public List<Move> Moves => field ??= Unfold();
+    public List<Move> Moves => field ??= IsAccepted ? Unfold() : WithLastEpsilonMoves(Unfold());
 
     /// <summary>The configuration before each move and after the last. The stack is valid until the next one.</summary>
-    public IEnumerable<(string State, int Position, Stack<Symbol> Stack, Move? Next)> Configurations()
+    public IEnumerable<(string State, int Position, Stack<Symbol> Stack, Move? Next)> Configurations() => Replay(Moves);
+
+    private IEnumerable<(string State, int Position, Stack<Symbol> Stack, Move? Next)> Replay(List<Move> moves)
     {
         var (state, position, stack) = (Automaton.Start, 0, new Stack<Symbol>(Automaton.Bottom.Reverse()));
-        foreach (var move in Moves)
+        foreach (var move in moves)
         {
             yield return (state, position, stack, move);
             (state, position) = (move.To, position + (move.Input is null ? 0 : 1));
             budget.Spend(move.Pop.Count + move.Push.Count);
-            for (var i = 0; i < move.Pop.Count; i++)
-                stack.Pop();
-            foreach (var symbol in move.Push.Reverse())
-                stack.Push(symbol);
+            move.ApplyTo(stack);
         }
         yield return (state, position, stack, null);
+    }
+
+    private List<Move> WithLastEpsilonMoves(List<Move> moves)
+    {
+        var (state, _, stack, _) = Replay(moves).Last();
+        var rest = new EpsilonRun(EpsilonRun.MovesOf(Automaton), state, stack, stack.Count + MostIdleMoves, budget);
+        return [.. moves, .. rest.Moves];
     }
 
     private bool IsComplete(Item item) => item.Done == plain.Moves[item.Move].Push.Count;

@@ -60,31 +60,6 @@ internal static class AutomatonView
         };
     }
 
-    public static Answer Comparison(Equivalence comparison) => new(
-        report => report.Say(comparison.Counterexample is { } word
-            ? $"Not equivalent: only the {(comparison.FirstAccepts ? "first" : "second")} accepts {Spell.Word(word)}."
-            : "Equivalent."),
-        json =>
-        {
-            json.WriteBoolean("equal", comparison.Counterexample is null);
-            json.WriteSymbols("counterexample", comparison.Counterexample);
-            json.WriteString(
-                "acceptedBy", comparison.Counterexample is null ? null : comparison.FirstAccepts ? "first" : "second");
-        })
-    {
-        IsNegative = comparison.Counterexample is not null,
-        Steps = report =>
-        {
-            ShowTable(report, "The first, minimised", comparison.First);
-            ShowTable(report, "The second, minimised", comparison.Second);
-            report.Table("Pairs of states", ["Word", "First", "Second"], comparison.Pairs.Select(pair => new[]
-            {
-                Spell.Word([.. Trail<Symbol>.ToList(pair.Word)]), Marked(comparison.First, pair.First),
-                Marked(comparison.Second, pair.Second),
-            }));
-        },
-    };
-
     public static Answer Pumping(RegularPumping split) => PumpingView.Of(
         $"y leads from {split.State} back to it, so x y^i z is accepted for every i.",
         split.State,
@@ -108,9 +83,6 @@ internal static class AutomatonView
                     string.Join(',', automaton.Targets[(state, symbol)].Select(to => names[to]).DefaultIfEmpty("-"))),
             ]));
     }
-
-    private static string Marked(FiniteAutomaton automaton, int state) =>
-        state == Dfa.None ? "-" : automaton.Names[state] + (automaton.Nfa.IsAccepting(state) ? " *" : "");
 
     private static void ShowSubsets(Report report, Determinisation subsets)
     {
