@@ -15,8 +15,6 @@ internal sealed class WorkbenchCommand
         [OutputFormat.Json, OutputFormat.Markdown, OutputFormat.Latex];
 
     private readonly Option<bool> steps = Choice.Flag("--steps", "Show the working");
-    private readonly Option<string> output = Options.Value(
-        "-o", "file", "Write to this file; its suffix can stand for --format");
     private readonly Option<int> limit = Options.Number(
         "--limit", 1, Budget.DefaultMillions, "Stop a construction after so many million steps");
     private readonly Option<bool> compact = Choice.Flag(
@@ -36,13 +34,14 @@ internal sealed class WorkbenchCommand
     private readonly Option<string> start = Options.Value(
         "--start", "name", "A grammar's start symbol, if it is not the first left side");
 
-    private readonly Option<OutputFormat> format;
+    private readonly OutputOptions output;
     private readonly Terminal terminal;
 
     /// <param name="formats">Beyond those that every command has.</param>
     public WorkbenchCommand(Terminal terminal, Command command, params OutputFormat[] formats)
     {
-        (this.terminal, Command, format) = (terminal, command, Choice.Format([.. TableFormats, .. formats]));
+        OutputFormat[] tikz = formats.Contains(OutputFormat.Svg) ? [OutputFormat.Tikz] : [];
+        (this.terminal, Command, output) = (terminal, command, new OutputOptions([.. TableFormats, .. formats, .. tikz]));
     }
 
     public Command Command { get; }
@@ -58,12 +57,12 @@ internal sealed class WorkbenchCommand
             ? (text, found.IsNegative)
             : throw new UsageException(
                 $"this result has no form '{FormatOf(job.Parsed).ToString().ToLowerInvariant()}'"),
-        readsFiles, steps, format);
+        readsFiles, steps, output.Format);
 
     public Command Writes(Func<Job, (string Text, bool IsNegative)> write, bool readsFiles, params Option[] more)
     {
         Option[] reading = readsFiles ? [notation, start, compact, spaced, brackets, encoding] : [];
-        foreach (var option in (Option[])[.. more, output, limit, .. reading])
+        foreach (var option in (Option[])[.. more, output.File, limit, .. reading])
             Command.Add(option);
         Command.SetAction(parsed => Run(parsed, write));
         return Command;
@@ -104,21 +103,9 @@ internal sealed class WorkbenchCommand
 
         job.WriteMessages();
         if (text is not null)
-            Files.WriteText(parsed.GetValue(output), job.Inputs, terminal, writer => writer.Write(text));
+            output.Write(parsed, job.Inputs, terminal, writer => writer.Write(text));
         return isNegative ? ExitStatus.BadInput : ExitStatus.Done;
     }
 
-    private OutputFormat FormatOf(ParseResult parsed) => parsed.GetResult(format) is { Implicit: false }
-        ? parsed.GetValue(format)
-        : Path.GetExtension(parsed.GetValue(output))?.ToLowerInvariant() switch
-        {
-            ".json" => OutputFormat.Json,
-            ".md" => OutputFormat.Markdown,
-            ".tex" => OutputFormat.Latex,
-            ".svg" => OutputFormat.Svg,
-            ".dot" or ".gv" => OutputFormat.Dot,
-            ".jff" => OutputFormat.Jff,
-            ".txt" => OutputFormat.Text,
-            _ => DefaultFormat,
-        };
+    private OutputFormat FormatOf(ParseResult parsed) => output.FormatOf(parsed, DefaultFormat);
 }

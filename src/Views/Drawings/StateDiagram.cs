@@ -51,17 +51,17 @@ internal sealed record StateDiagram(
             budget);
     }
 
-    public string ToSvg() => StateLayout.Draw(this);
+    public string DrawOn(Canvas canvas) => StateLayout.Draw(this, canvas);
 
     public string ToDot() => string.Join('\n',
     [
         "digraph automaton {",
         "  rankdir=LR;",
         .. States.Select((state, number) =>
-            $"  s{number} [label={Svg.Dot(state.Lines)}, shape={DotShape(state)}];"),
+            $"  s{number} [label={Dot.Label(state.Lines)}, shape={DotShape(state)}];"),
         .. States.Index().Where(each => each.Item.IsStart).Select(each =>
             $"  start{each.Index} [shape=point, style=invis];\n  start{each.Index} -> s{each.Index};"),
-        .. Arrows.Select(arrow => $"  s{arrow.From} -> s{arrow.To} [label={Svg.Dot(arrow.Lines)}];"),
+        .. Arrows.Select(arrow => $"  s{arrow.From} -> s{arrow.To} [label={Dot.Label(arrow.Lines)}];"),
         "}",
     ]);
 
@@ -80,7 +80,7 @@ internal sealed record StateDiagram(
                 runs[^1].Add(symbol);
             }
             else
-                runs.Add([Svg.Visible(symbol)]);
+                runs.Add([Canvas.Visible(symbol)]);
         }
         List<string> lines = [];
         foreach (var part in runs.SelectMany(run => run.Count < 4 ? run : [$"{run[0]}-{run[^1]}"]))

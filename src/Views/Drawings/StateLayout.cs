@@ -19,14 +19,14 @@ internal sealed class StateLayout
     private static readonly double[] Separations = [14, 26, 40, 60];
 
     private readonly StateDiagram diagram;
-    private readonly Svg svg = new();
+    private readonly Canvas canvas;
     private readonly GeometryGraph graph = new();
     private readonly List<Shape> shapes;
     private readonly List<(StateDiagram.Arrow Arrow, Edge Edge, bool IsReversed)> edges = [];
 
-    private StateLayout(StateDiagram diagram)
+    private StateLayout(StateDiagram diagram, Canvas canvas)
     {
-        this.diagram = diagram;
+        (this.diagram, this.canvas) = (diagram, canvas);
         var loops = diagram.Arrows.Where(arrow => arrow.From == arrow.To)
             .ToLookup(arrow => arrow.From, arrow => arrow.Lines);
         shapes =
@@ -53,7 +53,7 @@ internal sealed class StateLayout
         }
     }
 
-    public static string Draw(StateDiagram diagram)
+    public static string Draw(StateDiagram diagram, Canvas canvas)
     {
         // The library cannot count its steps, so it is paid in advance for what diagrams of this size were seen to
         // take.
@@ -65,7 +65,7 @@ internal sealed class StateLayout
         var (best, fewest) = ((StateLayout?)null, int.MaxValue);
         foreach (var separation in Separations.Take(size <= LargestRetried ? Separations.Length : 1))
         {
-            var layout = new StateLayout(diagram);
+            var layout = new StateLayout(diagram, canvas);
             if (layout.Arrange(separation) is var clashes && clashes < fewest)
                 (best, fewest) = (layout, clashes);
             if (fewest == 0)
@@ -101,39 +101,39 @@ internal sealed class StateLayout
         foreach (var (arrow, edge, _) in edges)
         {
             DrawArrow((Curve)edge.Curve);
-            svg.Label(edge.Label.Center.X, edge.Label.Center.Y, arrow.Lines);
+            canvas.Label(edge.Label.Center.X, edge.Label.Center.Y, arrow.Lines);
             bounds.Add(edge.Curve.BoundingBox);
             bounds.Add(edge.Label.BoundingBox);
         }
-        return svg.Finish(diagram.Title, bounds.Left, bounds.Bottom, bounds.Width, bounds.Height);
+        return canvas.Finish(diagram.Title, bounds.Left, bounds.Bottom, bounds.Width, bounds.Height);
     }
 
     private static (double Width, double Height) SizeOf(IReadOnlyList<string> lines) =>
-        (lines.Select(Svg.WidthOf).DefaultIfEmpty().Max(), lines.Count * Svg.LineHeight);
+        (lines.Select(Canvas.WidthOf).DefaultIfEmpty().Max(), lines.Count * Canvas.LineHeight);
 
     private void DrawState(Shape shape)
     {
         var (x, y, width, height) = (shape.Centre.X, shape.Centre.Y, shape.Width, shape.Height);
         foreach (var inset in shape.State.IsAccepting ? [0, InnerBorder] : new double[] { 0 })
         {
-            svg.Box(
+            canvas.Box(
                 x - width / 2 + inset, y - height / 2 + inset, width - 2 * inset, height - 2 * inset,
                 shape.Radius - inset, "#f3f7fc");
         }
-        svg.Lines(x, y, shape.State.Lines);
+        canvas.Lines(x, y, shape.State.Lines);
         if (shape.State.IsStart)
         {
-            svg.Path($"M{Svg.Point(x - width / 2 - StartArrow, y)}h{StartArrow - HeadLength / 2}");
-            svg.Arrowhead(x - width, y, x - width / 2, y);
+            canvas.Path($"M{Canvas.Point(x - width / 2 - StartArrow, y)}h{StartArrow - HeadLength / 2}");
+            canvas.Arrowhead(x - width, y, x - width / 2, y);
         }
         if (shape.Loop.Count == 0)
             return;
         var (left, right) = (
             shape.Border(new Point(x - 10, y - height), 0, 1), shape.Border(new Point(x + 10, y - height), 0, 1));
         var top = y - height / 2 - LoopHeight;
-        svg.Path($"M{At(left)}C{At(new(x - 26, top - 8))} {At(new(x + 24, top - 8))} {At(right + new Point(2, -7))}");
-        svg.Arrowhead(right.X + 2.6, right.Y - 9, right.X, right.Y);
-        svg.Label(x, shape.LoopLabel.Center.Y, shape.Loop);
+        canvas.Path($"M{At(left)}C{At(new(x - 26, top - 8))} {At(new(x + 24, top - 8))} {At(right + new Point(2, -7))}");
+        canvas.Arrowhead(right.X + 2.6, right.Y - 9, right.X, right.Y);
+        canvas.Label(x, shape.LoopLabel.Center.Y, shape.Loop);
     }
 
     // The layout sees the room round a state. The last stretch from there to its border is straight.
@@ -151,9 +151,9 @@ internal sealed class StateLayout
 
     private void DrawArrow(Curve curve)
     {
-        svg.Path($"M{At(curve.Start)}{string.Concat(curve.Segments.Select(PathOf))}");
+        canvas.Path($"M{At(curve.Start)}{string.Concat(curve.Segments.Select(PathOf))}");
         var behind = curve[curve.GetParameterAtLength(Math.Max(0, curve.Length - HeadLength))];
-        svg.Arrowhead(behind.X, behind.Y, curve.End.X, curve.End.Y);
+        canvas.Arrowhead(behind.X, behind.Y, curve.End.X, curve.End.Y);
     }
 
     private static string PathOf(ICurve segment) => segment switch
@@ -165,7 +165,7 @@ internal sealed class StateLayout
                 .Select(step => $"L{At(segment[segment.ParStart + (segment.ParEnd - segment.ParStart) * step / 8])}")),
     };
 
-    private static string At(Point point) => Svg.Point(point.X, point.Y);
+    private static string At(Point point) => Canvas.Point(point.X, point.Y);
 
     /// <summary>
     /// A state's outline, and its node, which also has room for a loop above and a start arrow on the left.
@@ -176,7 +176,7 @@ internal sealed class StateLayout
         {
             (State, Loop) = (state, loop);
             var (textWidth, textHeight) = SizeOf(state.Lines);
-            Width = Math.Max(2 * SmallestRadius, textWidth + (textWidth > 3 * Svg.WidthOf("x") ? 24 : 18));
+            Width = Math.Max(2 * SmallestRadius, textWidth + (textWidth > 3 * Canvas.WidthOf("x") ? 24 : 18));
             Height = state.Lines.Count > 1 ? textHeight + 16 : Width <= 60 ? Width : 2 * SmallestRadius;
             Radius = state.Lines.Count > 1 ? 8 : Height / 2;
 

@@ -32,13 +32,13 @@ internal sealed class TreeDrawing : IDrawing
         }
     }
 
-    public string ToSvg()
+    public string DrawOn(Canvas canvas)
     {
-        var rowHeight = nodes.Max(node => node.Lines.Count) * Svg.LineHeight + Branch;
+        var rowHeight = nodes.Max(node => node.Lines.Count) * Canvas.LineHeight + Branch;
         foreach (var node in Enumerable.Reverse(nodes))
         {
             node.Width = Math.Max(
-                node.Lines.Max(Svg.WidthOf) + Gap + (node.IsLeaf ? 10 : 0), node.Children.Sum(child => child.Width));
+                node.Lines.Max(Canvas.WidthOf) + Gap + (node.IsLeaf ? 10 : 0), node.Children.Sum(child => child.Width));
         }
         double right = 0;
         foreach (var node in nodes)
@@ -50,22 +50,24 @@ internal sealed class TreeDrawing : IDrawing
                 (child.Left, next) = (next, next + child.Width);
         }
 
-        var svg = new Svg();
         foreach (var node in Enumerable.Reverse(nodes))
         {
-            var (top, half) = (node.Depth * rowHeight, node.Lines.Max(Svg.WidthOf) / 2);
+            var (top, half) = (node.Depth * rowHeight, node.Lines.Max(Canvas.WidthOf) / 2);
             var middle =
                 node.Children is [var first, ..] ? (first.X + node.Children[^1].X) / 2 : node.Left + node.Width / 2;
             node.X = Math.Clamp(middle, node.Left + half, node.Left + node.Width - half);
-            var foot = Svg.Point(node.X, top + node.Lines.Count * Svg.LineHeight + 3);
+            var foot = Canvas.Point(node.X, top + node.Lines.Count * Canvas.LineHeight + 3);
             foreach (var child in node.Children)
-                svg.Path($"M{foot}L{Svg.Point(child.X, top + rowHeight - 3)}");
+                canvas.Path($"M{foot}L{Canvas.Point(child.X, top + rowHeight - 3)}");
             if (node.IsLeaf)
-                svg.Box(node.X - half - 7, top - 3, 2 * half + 14, Svg.LineHeight + 6, 11, "#fff6dc");
+                canvas.Box(node.X - half - 7, top - 3, 2 * half + 14, Canvas.LineHeight + 6, 11, "#fff6dc");
             foreach (var (index, line) in node.Lines.Index())
-                svg.Text(node.X, top + (index + 0.5) * Svg.LineHeight, line, index > 0 ? " fill=\"#0b5cad\"" : "");
+            {
+                var style = index > 0 ? TextStyle.Note : TextStyle.Plain;
+                canvas.Text(node.X, top + (index + 0.5) * Canvas.LineHeight, line, style);
+            }
         }
-        return svg.Finish(
+        return canvas.Finish(
             "Parse tree", 0, 0, right - BetweenTrees, (nodes.Max(node => node.Depth) + 1) * rowHeight - Branch);
     }
 
@@ -75,7 +77,7 @@ internal sealed class TreeDrawing : IDrawing
         "  ordering=out;",
         "  edge [arrowhead=none];",
         .. nodes.Select(node =>
-            $"  n{node.Number} [label={Svg.Dot(node.Lines)}, shape={(node.IsLeaf ? "oval" : "plaintext")}];"),
+            $"  n{node.Number} [label={Dot.Label(node.Lines)}, shape={(node.IsLeaf ? "oval" : "plaintext")}];"),
         .. nodes.SelectMany(node => node.Children, (node, child) => $"  n{node.Number} -> n{child.Number};"),
         "}",
     ]);

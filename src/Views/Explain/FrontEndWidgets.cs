@@ -53,7 +53,7 @@ internal static class FrontEndWidgets
             rules.TryAdd(rule.Name, rule, out var number);
             return number;
         });
-        page.Json.WriteStrings("rules", rules.Values.Select(rule => new SyntaxDiagrams(rule.Production).ToSvg()));
+        page.Json.WriteStrings("rules", rules.Values.Select(rule => Svg.Of(new SyntaxDiagrams(rule.Production))));
     });
 
     public static Widget AttributedTree(Inspection inspection, IEnumerable<ExpressionAttributes> attributes) =>

@@ -109,14 +109,14 @@ internal sealed class Table(params string[] headings)
     private void WriteLatex(TextWriter output, bool[] flushRight)
     {
         if (Title is not null)
-            output.WriteLine($@"\par\noindent\textbf{{{Markup.Latex(Title)}}}\par");
+            output.WriteLine($@"\par\noindent\textbf{{{Latex.Escape(Title)}}}\par");
         output.WriteLine($@"\begin{{tabular}}{{{string.Concat(flushRight.Select(right => right ? 'r' : 'l'))}}}");
         WriteRow(headings);
         output.WriteLine(@"\hline");
         rows.ForEach(WriteRow);
         output.WriteLine(@"\end{tabular}");
 
-        void WriteRow(string[] cells) => output.WriteLine($@"{string.Join(" & ", cells.Select(Markup.Latex))} \\");
+        void WriteRow(string[] cells) => output.WriteLine($@"{string.Join(" & ", cells.Select(Latex.Escape))} \\");
     }
 
     private static int Width(string text) =>

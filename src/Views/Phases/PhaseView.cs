@@ -27,7 +27,7 @@ internal sealed record PhaseView(Action<TextWriter, OutputFormat> WriteText, Act
         if (format == OutputFormat.Json)
             Json.WriteObject(output, WriteProperties);
         else
-            WriteText(output, format);
+            Latex.Write(output, format, text => WriteText(text, format));
     }
 
     /// <summary>Lines whose layout is their meaning, such as a tree or assembly code.</summary>

@@ -37,7 +37,7 @@ internal sealed record Answer(Action<Report> Result, Action<Utf8JsonWriter> Json
         var output = new StringWriter { NewLine = "\n" };
         switch (format)
         {
-            case OutputFormat.Svg or OutputFormat.Dot or OutputFormat.Jff or OutputFormat.List:
+            case OutputFormat.Svg or OutputFormat.Tikz or OutputFormat.Dot or OutputFormat.Jff or OutputFormat.List:
                 return Document(format) is { } document ? $"{document}\n" : null;
             case OutputFormat.Json:
                 Json.WriteObject(output, json =>
@@ -53,6 +53,8 @@ internal sealed record Answer(Action<Report> Result, Action<Utf8JsonWriter> Json
                     ReadsBack && format == OutputFormat.Text ? AsComment(output.ToString()) : output.ToString();
                 var result = new Report(budget);
                 Result(result);
+                if (format == OutputFormat.Latex && Drawing is not null && !result.HasFigure && !working.HasFigure)
+                    result.Figure(null, [], Drawing);
                 output.GetStringBuilder().Clear().Append(before == "" ? "" : $"{before}\n");
                 result.Write(output, format);
                 return output.ToString();
@@ -61,7 +63,8 @@ internal sealed record Answer(Action<Report> Result, Action<Utf8JsonWriter> Json
 
     private string? Document(OutputFormat format) => format switch
     {
-        OutputFormat.Svg => Drawing?.Invoke().ToSvg(),
+        OutputFormat.Svg => Drawing?.Invoke().DrawOn(new Svg()),
+        OutputFormat.Tikz => Drawing?.Invoke().DrawOn(new Tikz()),
         OutputFormat.Dot => Drawing?.Invoke().ToDot(),
         OutputFormat.Jff => Jflap?.Invoke(),
         _ => List is null ? null : string.Join('\n', List()),

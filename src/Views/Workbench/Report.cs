@@ -7,13 +7,18 @@ internal sealed class Report(Budget budget)
 {
     private readonly Budget budget = budget.For("the output");
 
-    /// <summary>Each has a table, or else lines.</summary>
-    public List<(string? Title, Table? Table, IReadOnlyList<string> Lines, bool IsListing)> Blocks { get; } = [];
+    public List<Block> Blocks { get; } = [];
+
+    public bool HasFigure => Blocks.Exists(block => block.Drawing is not null);
 
     public void Say(params IEnumerable<string> sentences) => Add(null, sentences, isListing: false);
 
     /// <summary>Text whose layout matters: a grammar, a tree.</summary>
     public void Listing(string? title, IEnumerable<string> lines) => Add(title, lines, isListing: true);
+
+    /// <summary>A drawing where the format can hold one, and otherwise the lines.</summary>
+    public void Figure(string? title, IEnumerable<string> lines, Func<IDrawing> drawing) =>
+        Add(title, lines, isListing: true, drawing);
 
     public void Table(string? title, string[] headings, IEnumerable<string[]> rows)
     {
@@ -27,24 +32,24 @@ internal sealed class Report(Budget budget)
             table.Add(row);
         }
         budget.Spend(table.Rows.Count * widths.Sum(width => (long)width) / 2);
-        Blocks.Add((title, table, [], false));
+        Blocks.Add(new Block(title, table, [], IsListing: false));
     }
 
     public void Write(TextWriter output, OutputFormat format)
     {
-        foreach (var (index, (title, table, lines, isListing)) in Blocks.Index())
+        foreach (var (index, block) in Blocks.Index())
         {
             if (index > 0)
                 output.WriteLine();
-            table?.Write(output, format);
-            foreach (var line in table is null ? Formatted(title, lines, isListing, format) : [])
+            block.Table?.Write(output, format);
+            foreach (var line in block.Table is null ? Formatted(block, format) : [])
                 output.WriteLine(line);
         }
     }
 
-    private static IEnumerable<string> Formatted(
-        string? title, IReadOnlyList<string> lines, bool isListing, OutputFormat format)
+    private static IEnumerable<string> Formatted(Block block, OutputFormat format)
     {
+        var (title, _, lines, isListing, drawing) = block;
         string[] titles = title is null ? [] : [title];
         return (format, isListing) switch
         {
@@ -57,16 +62,29 @@ internal sealed class Report(Budget budget)
                 lines.Select((line, index) => Markup.Markdown(line) + (index < lines.Count - 1 ? "  " : "")),
             (OutputFormat.Latex, _) =>
             [
-                .. titles.Select(each => $@"\par\noindent\textbf{{{Markup.Latex(each)}}}\par"),
-                .. lines.Select(line => isListing
-                    ? $@"\noindent\texttt{{{Markup.Latex(line).Replace(' ', '~')}}}\par"
-                    : $@"\noindent {Markup.Latex(line)}\par"),
+                .. titles.Select(each => $@"\par\noindent\textbf{{{Latex.Escape(each)}}}\par"),
+                .. Drawn(drawing, lines.Select(line => isListing
+                    ? $@"\noindent\texttt{{{Latex.Typed(line)}}}\par"
+                    : $@"\noindent {Latex.Escape(line)}\par")),
             ],
             _ => [.. titles, .. lines],
         };
     }
 
-    private void Add(string? title, IEnumerable<string> lines, bool isListing)
+    // The drawing is an extra: where it is too large, or there is nothing to draw, the lines will do.
+    private static IEnumerable<string> Drawn(Func<IDrawing>? drawing, IEnumerable<string> lines)
+    {
+        try
+        {
+            return drawing is null ? lines : Latex.Figure(Tikz.Of(drawing()), lines);
+        }
+        catch (Exception refusal) when (refusal is UnsuitableException or LimitException)
+        {
+            return lines;
+        }
+    }
+
+    private void Add(string? title, IEnumerable<string> lines, bool isListing, Func<IDrawing>? drawing = null)
     {
         List<string> paid = [];
         foreach (var line in lines)
@@ -74,7 +92,11 @@ internal sealed class Report(Budget budget)
             budget.Store(line.Length);
             paid.Add(Views.Table.Printable(line));
         }
-        if (paid.Count > 0)
-            Blocks.Add((title is null ? null : Views.Table.Printable(title), null, paid, isListing));
+        if (paid.Count > 0 || drawing is not null)
+            Blocks.Add(new Block(title is null ? null : Views.Table.Printable(title), null, paid, isListing, drawing));
     }
+
+    /// <summary>It has a table, or else lines.</summary>
+    internal sealed record Block(
+        string? Title, Table? Table, IReadOnlyList<string> Lines, bool IsListing, Func<IDrawing>? Drawing = null);
 }
