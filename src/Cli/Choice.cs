@@ -54,6 +54,10 @@ internal static class Choice
         "How to write the result; the default is text",
         [("text", OutputFormat.Text), .. others.Select(format => (format.ToString().ToLowerInvariant(), format))]);
 
+    public static Option<Alphabet> Names() => Option(
+        "--names", "With cyrillic, the course's own letters: УПЛ and БП in POLIZ, and А, З, Ц and Е in lab 6",
+        ("latin", Alphabet.Latin), ("cyrillic", Alphabet.Cyrillic));
+
     private static string[] Words<T>((string Word, T Value)[] choices) => Array.ConvertAll(choices, each => each.Word);
 
     private static T? Parse<T>(ArgumentResult result, string name, (string Word, T Value)[] choices)

@@ -31,10 +31,13 @@ internal sealed class LabCommand(Terminal terminal)
         HelpName = "folder",
     };
 
-    private readonly Option<string?> output = new("-o") { Description = "Write to this file", HelpName = "file" };
+    private readonly Option<bool> grammar = Choice.Flag("--grammar", "Show the automaton grammar of the state graph");
 
-    private readonly Option<OutputFormat> format = Choice.Format(
-        OutputFormat.Json, OutputFormat.Markdown, OutputFormat.Latex, OutputFormat.Svg, OutputFormat.Dot);
+    private readonly Option<Alphabet> names = Choice.Names();
+
+    private readonly OutputOptions output = new(
+        OutputFormat.Json, OutputFormat.Markdown, OutputFormat.Latex, OutputFormat.Svg, OutputFormat.Dot,
+        OutputFormat.Tikz);
 
     private readonly SourceOptions source = new();
 
@@ -43,10 +46,11 @@ internal sealed class LabCommand(Terminal terminal)
         var lab = new LabCommand(terminal);
         var command = new DocumentedCommand(
             "lab", "Run, draw or test the analyser of a laboratory assignment.",
-            "minic lab 6", "minic lab 6 examples/labs/lab6.txt --steps", "minic lab 6 --format svg -o lab6.svg",
+            "minic lab 6", "minic lab 6 examples/labs/lab6.txt --steps", "minic lab 6 -o lab6.svg",
             "minic lab 6 --tests lab6-tests")
         {
-            lab.number, lab.file, lab.steps, lab.tests, lab.format, lab.output, lab.source.EncodingOption,
+            lab.number, lab.file, lab.steps, lab.grammar, lab.tests, lab.names, lab.output.Format, lab.output.File,
+            lab.source.EncodingOption,
         };
         command.SetAction(lab.Run);
         return command;
@@ -56,16 +60,19 @@ internal sealed class LabCommand(Terminal terminal)
     {
         if (Help.StrayOption(parsed) is { } stray && !Path.Exists(stray))
             throw Help.Refuse(parsed, $"there is no option '{stray}'");
-        var (path, form, folder) = (parsed.GetValue(file), parsed.GetValue(format), parsed.GetValue(tests));
-        var isDrawing = form is OutputFormat.Svg or OutputFormat.Dot;
-        if (parsed.GetValue(number) is null && folder is null && !isDrawing && form != OutputFormat.Json)
+        var (path, form, folder) = (parsed.GetValue(file), output.FormatOf(parsed), parsed.GetValue(tests));
+        var needsVariant =
+            folder is not null || parsed.GetValue(grammar) || form.IsDrawing || form == OutputFormat.Json;
+        if (parsed.GetValue(number) is null && !needsVariant)
             return Write(parsed, text => LabGraphView.Variants().Write(text, form));
 
         var variant = FindVariant(parsed.GetValue(number));
-        if (folder is not null && path is not null)
-            throw new UsageException("--tests takes no file to analyse");
+        if ((folder is not null || parsed.GetValue(grammar)) && path is not null)
+            throw new UsageException($"{(folder is null ? grammar.Name : tests.Name)} takes no file to analyse");
         if (folder is not null)
             return WriteTests(variant, folder);
+        if (parsed.GetValue(grammar) && !form.IsDrawing)
+            return Write(parsed, text => LabGraphView.WriteAutomatonGrammar(text, variant, form));
         if (path is not null)
             return Analyse(parsed, variant, path);
         return Write(parsed, text => LabGraphView.WriteVariant(text, variant, form, parsed.GetValue(steps)));
@@ -80,15 +87,15 @@ internal sealed class LabCommand(Terminal terminal)
     private int Analyse(ParseResult parsed, Variant variant, string path)
     {
         var text = SourceDecoder.Decode(path, Files.Read(path), parsed.GetValue(source.EncodingOption));
-        var view = new LabView(variant, text, parsed.GetValue(steps));
+        var view = new LabView(variant, text, parsed.GetValue(steps), parsed.GetValue(names));
         var analysis = view.Analysis;
         SourceOptions.Report(
             MessageList.Of(analysis.Error is { } error ? [.. analysis.Warnings, error] : analysis.Warnings), terminal);
         // The steps up to an error are worth seeing, but must not replace a good file.
         if (analysis.Error is null)
-            return Write(parsed, writer => view.Write(writer, parsed.GetValue(format)));
-        if (parsed.GetValue(steps) && parsed.GetValue(output) is null)
-            view.Write(terminal.Out, parsed.GetValue(format));
+            return Write(parsed, writer => view.Write(writer, output.FormatOf(parsed)));
+        if (parsed.GetValue(steps) && parsed.GetValue(output.File) is null)
+            Write(parsed, writer => view.Write(writer, output.FormatOf(parsed)));
         return ExitStatus.BadInput;
     }
 
@@ -112,7 +119,7 @@ internal sealed class LabCommand(Terminal terminal)
 
     private int Write(ParseResult parsed, Action<TextWriter> write)
     {
-        Files.WriteText(parsed.GetValue(output), parsed.GetValue(file) is { } path ? [path] : [], terminal, write);
+        output.Write(parsed, parsed.GetValue(file) is { } path ? [path] : [], terminal, write);
         return ExitStatus.Done;
     }
 }

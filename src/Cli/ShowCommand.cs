@@ -23,12 +23,13 @@ internal static class ShowCommand
         var format = Choice.Format(OutputFormat.Json, OutputFormat.Markdown, OutputFormat.Latex);
         var all = Choice.Flag("--all", "Include the library's modules");
         var passes = Choice.Flag("--passes", "With 'optimized': what each pass changed, and why");
+        var names = Choice.Names();
         var command = new DocumentedCommand(
             "show", "Print the result of one phase.",
             "minic show poliz Squares.mod", "minic show optimized Squares.mod --passes",
             "minic show asm Squares.mod -O0", "minic show grammar")
         {
-            subject, source.File, format, all, passes, source.Compiling,
+            subject, source.File, format, all, passes, names, source.Compiling,
         };
         command.SetAction(parsed =>
         {
@@ -41,7 +42,10 @@ internal static class ShowCommand
             if (path is null)
                 throw Help.Refuse(parsed, "name the file of the program to show");
 
-            var inspection = new Inspection(SourceOptions.Analyse(path, options), parsed.GetValue(all));
+            var inspection = new Inspection(SourceOptions.Analyse(path, options), parsed.GetValue(all))
+            {
+                Names = parsed.GetValue(names),
+            };
             Show(shown, inspection, parsed.GetValue(passes))?.Write(terminal.Out, parsed.GetValue(format));
             terminal.Out.Flush();
             SourceOptions.Report(inspection.Compilation.Messages, terminal);

@@ -1,78 +1,104 @@
 using System.CommandLine;
+using MiniCompiler.Fragments;
 using MiniCompiler.Interpreter;
-using MiniCompiler.IR;
 using MiniCompiler.Text;
 using MiniCompiler.Views;
 
 namespace MiniCompiler.Cli;
 
 /// <summary><c>minic translate 'FRAGMENT'</c>: the course's exercises on POLIZ, tetrads and code productions.</summary>
-internal static class TranslateCommand
+internal sealed class TranslateCommand(Terminal terminal)
 {
+    private readonly Argument<string> text = new("fragment") { Description = "An expression, or statements" };
+
+    private readonly Option<OperatorOrder> order = Choice.Option(
+        "--from", "The form that the fragment is in; the default is infix",
+        ("infix", OperatorOrder.Infix), ("poliz", OperatorOrder.Postfix), ("prefix", OperatorOrder.Prefix));
+
+    private readonly Option<FragmentForm> form = Choice.Option(
+        "--to", "What to translate it to; the default is poliz",
+        ("poliz", FragmentForm.Poliz), ("prefix", FragmentForm.Prefix), ("infix", FragmentForm.Infix),
+        ("tetrads", FragmentForm.Tetrads), ("triads", FragmentForm.Triads), ("asm", FragmentForm.Asm));
+
+    private readonly Option<bool> trace = new("--trace", "--steps")
+    {
+        Description = "Show the stack of the Samelson-Bauer algorithm, step by step",
+        Arity = ArgumentArity.Zero,
+    };
+
+    private readonly Option<string?> run = new("--run")
+    {
+        Description = "Interpret the POLIZ from these values, such as a=2,b=7; the other variables are 0",
+        HelpName = "values",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<Alphabet> names = Choice.Names();
+    private readonly OutputOptions output = new(OutputFormat.Json, OutputFormat.Markdown, OutputFormat.Latex);
+
     public static Command Create(Terminal terminal)
     {
-        var text = new Argument<string>("fragment") { Description = "An expression, or statements" };
-        var form = Choice.Option(
-            "--to", "What to translate it to; the default is poliz",
-            ("poliz", FragmentForm.Poliz), ("tetrads", FragmentForm.Tetrads), ("triads", FragmentForm.Triads),
-            ("asm", FragmentForm.Asm));
-        var trace = Choice.Flag("--trace", "Show the stack of the Samelson-Bauer algorithm, step by step");
-        var run = new Option<string?>("--run")
-        {
-            Description = "Interpret the POLIZ from these values, such as a=2,b=7; the other variables are 0",
-            HelpName = "values",
-            Arity = ArgumentArity.ZeroOrOne,
-        };
-        var format = Choice.Format(OutputFormat.Json, OutputFormat.Markdown, OutputFormat.Latex);
+        var it = new TranslateCommand(terminal);
         var command = new DocumentedCommand(
             "translate", "Translate a fragment to POLIZ, tetrads, triads or 8086 code.",
             "minic translate 'a+b*(c-d)' --trace",
             "minic translate 'WHILE j<20 DO j:=j+1 END' --to tetrads",
-            "minic translate 'A+(-B+C*D)' --run A=1,B=2,C=3,D=4")
+            "minic translate 'AB@CD*++' --from poliz --run A=1,B=2,C=3,D=4")
         {
-            text, form, trace, run, format,
+            it.text, it.order, it.form, it.trace, it.run, it.names, it.output.Format, it.output.File,
         };
-        command.SetAction(parsed =>
-        {
-            try
-            {
-                var fragment = new Fragment(parsed.GetRequiredValue(text));
-                var view = new FragmentView(fragment, parsed.GetValue(form), parsed.GetValue(trace));
-                var program = parsed.GetResult(run) is null ? null : fragment.ToProgram(parsed.GetValue(run) ?? "");
-                var result = program is null ? null : new FragmentRun(program);
-                return Write(view, result, parsed.GetValue(format), terminal);
-            }
-            catch (FragmentException mistake)
-            {
-                new DiagnosticRenderer(terminal.Error, terminal.UsesColour).Write(mistake.Diagnostic);
-                return ExitStatus.BadInput;
-            }
-        });
+        command.SetAction(it.Run);
         return command;
     }
 
-    private static int Write(FragmentView view, FragmentRun? run, OutputFormat format, Terminal terminal)
+    private int Run(ParseResult parsed)
     {
-        if (format == OutputFormat.Json)
+        var messages = new DiagnosticRenderer(terminal.Error, terminal.UsesColour);
+        try
         {
-            Json.WriteObject(terminal.Out, json =>
-            {
-                view.WriteProperties(json);
-                run?.WriteProperties(json);
-            });
+            var fragment = new Fragment(parsed.GetRequiredValue(text), parsed.GetValue(order));
+            if (fragment.Reading is { } reading)
+                terminal.Error.WriteLine($"fragment: note: read as {reading}");
+            fragment.Warnings.ForEach(messages.Write);
+            terminal.Error.Flush();
+            return Translate(fragment, parsed);
         }
-        else
+        catch (FragmentException mistake)
         {
-            view.Write(terminal.Out, format);
-            if (run is not null)
-                terminal.Out.WriteLine();
-            run?.Write(terminal.Out, format);
+            messages.Write(mistake.Diagnostic);
+            return ExitStatus.BadInput;
         }
+    }
 
-        if (run?.Error is not { } error)
+    private int Translate(Fragment fragment, ParseResult parsed)
+    {
+        var view = new FragmentView(fragment, parsed.GetValue(form), parsed.GetValue(trace), parsed.GetValue(names));
+        var result = parsed.GetResult(run) is null
+            ? null
+            : new FragmentRun(fragment.ToProgram(parsed.GetValue(run) ?? ""), parsed.GetValue(names));
+        output.Write(parsed, [], terminal, writer => Write(writer, view, result, output.FormatOf(parsed)));
+
+        if (result?.Error is not { } error)
             return ExitStatus.Done;
         terminal.Out.Flush();
         terminal.Error.WriteLine(error);
         return RunError.Status;
+    }
+
+    private static void Write(TextWriter writer, FragmentView view, FragmentRun? run, OutputFormat format)
+    {
+        if (format == OutputFormat.Json)
+        {
+            Json.WriteObject(writer, json =>
+            {
+                view.WriteProperties(json);
+                run?.WriteProperties(json);
+            });
+            return;
+        }
+        view.Write(writer, format);
+        if (run is not null)
+            writer.WriteLine();
+        run?.Write(writer, format);
     }
 }

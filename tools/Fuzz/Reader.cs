@@ -33,7 +33,7 @@ internal sealed record Reader(
     private static readonly string[] ProgramViews =
     [
         $"show {{tokens|syntax|symbols}} {Source} {Tables}",
-        $"show {{poliz|tetrads|triads|optimized|optimized --passes}} {Source} {Tables}",
+        $"show {{poliz|prefix|infix|tetrads|triads|optimized|optimized --passes}} {Source} {Tables}",
         $"show {{storage|asm|code}} {Source} {{-O0|-O2}} {AnyTarget} {Tables}",
         $"run {Source} --trace --no-files --max-steps 2000 --max-memory 64",
         $"explain {Source} {AnyTarget} -o OUT",
@@ -62,8 +62,15 @@ internal sealed record Reader(
         new(
             "fragments", Seeds.Fragments, Vocabulary.Statements, "translate -- TEXT", [],
             [
-                $"translate --to {{poliz|tetrads|triads|asm}} {{|--trace}} {Tables} -- TEXT",
+                $"translate --to {{poliz|prefix|infix|tetrads|triads|asm}} {{|--trace}} {Tables} -- TEXT",
                 $"translate --run a=2,b=7,c=-1,i={{0|1|19}},j=1,x=5,y=3 {Tables} -- TEXT",
+            ],
+            Share: 1),
+        new(
+            "poliz", Seeds.Poliz, Vocabulary.Statements, "translate --from poliz -- TEXT", [],
+            [
+                $"translate --from {{poliz|prefix}} --to {{prefix|infix|tetrads|triads|asm}} {Tables} -- TEXT",
+                $"translate --from poliz --run a=2,b=7,i={{0|1|19}} {Tables} -- TEXT",
             ],
             Share: 1),
         new("grammars", Seeds.Grammars, Vocabulary.Workbench, "grammar transform FILE", [], GrammarCommands, Share: 2),

@@ -42,7 +42,16 @@ internal static class Seeds
         "x := -(a + b DIV 10) * y MOD b - x",
         "i := a + b * c;\nIF (i > 0) AND (y < x + 10) THEN\nx := 1;\nELSIF NOT (a = b) THEN\ny := 2;\nELSE\nx := 3;\nEND",
         "WHILE (i < 20) OR (a # b) DO\nA[i, j + 1] := A[j, i] * 2;\ni := i + 1;\nEND",
-        "REPEAT\nA[i, B[2]] := -1;\ni := i - 1;\nUNTIL ~a");
+        "REPEAT\nA[i, B[2]] := -1;\ni := i - 1;\nUNTIL ~a",
+        "if a < b then begin\nfor i := n downto 1 do\nn := n - i;\nend\nelse\nx := 1;",
+        "FOR i := 1 TO n + 1 BY 2 DO\nA[i] := i;\nEND");
+
+    public static IEnumerable<Seed> Poliz() => Named(
+        "poliz.txt",
+        "AB@CD*++",
+        "A i j 1 + 2 [ a NOT :=",
+        "i 20 < 13 JF i i 1 + := 1 JMP",
+        "a b < 11 УПЛ x a := 14 БП x b := i 1 := a 14 JF");
 
     public static IEnumerable<Seed> Grammars() => Named(
         "grammar.txt",

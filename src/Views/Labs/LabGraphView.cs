@@ -8,6 +8,8 @@ namespace MiniCompiler.Views;
 /// <summary>A lab's task, its state graph, and the steps that a text takes through that graph.</summary>
 internal static class LabGraphView
 {
+    private const int LongestName = 9, LongestLabel = 16;
+
     public static Table Variants() => Variant.All.Aggregate(
         new Table("variant", "subject"), (table, variant) => table.Add($"{variant.Number}", variant.Title));
 
@@ -17,7 +19,7 @@ internal static class LabGraphView
         var graph = variant.Create().Graph;
         switch (format)
         {
-            case OutputFormat.Svg or OutputFormat.Dot:
+            case { IsDrawing: true }:
                 Draw(output, graph, format);
                 break;
             case OutputFormat.Json:
@@ -42,12 +44,30 @@ internal static class LabGraphView
     /// </summary>
     public static void Draw(TextWriter output, StateGraph graph, OutputFormat format)
     {
-        var states = graph.States.Select((name, state) =>
-            new StateDiagram.State([name], state == Dfa.Start, graph.Automaton.IsAccepting(state)));
+        // Graphviz has all the room that it wants. On a slide, long texts are broken.
+        var breaks = format != OutputFormat.Dot;
+        var states = graph.States.Select((name, state) => new StateDiagram.State(
+            breaks ? Break(name, name.LastIndexOf('.') + 1, LongestName) : [name], state == Dfa.Start, graph.Automaton.IsAccepting(state)));
         var arrows = graph.Edges.GroupBy(edge => (edge.From, edge.To), Label)
-            .Select(lines => new StateDiagram.Arrow(lines.Key.From, lines.Key.To, [.. lines]));
+            .Select(lines => new StateDiagram.Arrow(lines.Key.From, lines.Key.To, Lines([.. lines])));
         var diagram = new StateDiagram("State graph", [.. states], [.. arrows], new Budget());
-        output.WriteLine(format == OutputFormat.Svg ? diagram.ToSvg() : diagram.ToDot());
+        output.WriteLine(format.Draw(new Slide(diagram)));
+
+        string[] Lines(string[] labels) => breaks && labels is [var only]
+            ? Break(only, only.LastIndexOf(" / ", StringComparison.Ordinal), LongestLabel)
+            : labels;
+    }
+
+    private static string[] Break(string text, int place, int longest) =>
+        text.Length > longest && place > 0 ? [text[..place], text[place..].TrimStart()] : [text];
+
+    /// <summary>As text it is a file that the workbench reads.</summary>
+    public static void WriteAutomatonGrammar(TextWriter output, Variant variant, OutputFormat format)
+    {
+        var graph = variant.Create().Graph;
+        if (format == OutputFormat.Text && graph.Edges.Any(edge => edge.Guard is not null))
+            output.WriteLine("# The grammar takes any nesting. The analyser's actions check that it is balanced.");
+        output.Write(GrammarView.Of(AutomatonGrammar.Of(graph)).Render(format, withSteps: false, new Budget()));
     }
 
     private static string Label(Edge edge)

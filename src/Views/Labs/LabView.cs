@@ -10,18 +10,20 @@ internal sealed class LabView
     private readonly StateGraph graph;
     private readonly List<Step>? steps;
 
-    public LabView(Variant variant, SourceFile text, bool showsSteps)
+    public LabView(Variant variant, SourceFile text, bool showsSteps, Alphabet names = default)
     {
         var analyser = variant.Create();
         (this.variant, graph, steps) = (variant, analyser.Graph, showsSteps ? [] : null);
         Analysis = analyser.Analyse(text, steps is null ? null : steps.Add);
+        if (Analysis.Result is Picture picture)
+            Analysis = Analysis with { Result = new Picture([.. picture.Lines.Select(line => names.OfPicture(line))]) };
     }
 
     public Analysis Analysis { get; }
 
     public void Write(TextWriter output, OutputFormat format)
     {
-        if (format is OutputFormat.Svg or OutputFormat.Dot)
+        if (format.IsDrawing)
         {
             LabGraphView.Draw(output, graph, format);
         }

@@ -15,6 +15,8 @@ internal sealed class Inspection(Compilation compilation, bool all)
 
     public bool IncludesLibrary => all;
 
+    public Alphabet Names { get; init; }
+
     public IReadOnlyList<SyntaxTree> Trees { get; } =
         [.. compilation.Files.Where(file => all || !file.IsLibrary).Select(file => file.Tree)];
 

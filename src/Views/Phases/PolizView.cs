@@ -5,7 +5,7 @@ using MiniCompiler.Text;
 namespace MiniCompiler.Views;
 
 /// <summary>Phase 3: the POLIZ of one procedure, a statement to a row.</summary>
-internal sealed class PolizView(PolizProcedure procedure)
+internal sealed class PolizView(PolizProcedure procedure, Alphabet names = default)
 {
     public PolizItem[] Items => procedure.Items;
 
@@ -33,7 +33,7 @@ internal sealed class PolizView(PolizProcedure procedure)
         (output, format) => Statements().Write(output, format),
         json =>
         {
-            json.WriteStrings("poliz", Items.Select(item => PolizPrinter.Text(item)));
+            json.WriteStrings("poliz", Items.Select(item => names.Of(item)));
             json.WriteNumbers("lines", Items.Select((_, index) => OriginOf(index).Line));
         });
 
@@ -47,7 +47,7 @@ internal sealed class PolizView(PolizProcedure procedure)
         {
             if (last + 1 < Items.Length && !EndsStatement(last) && !targets.Contains(last + 2))
                 continue;
-            table.Add($"{first + 1}", PolizPrinter.Text(Items[first..(last + 1)]), quoter.Quote(OriginOf(first)));
+            table.Add($"{first + 1}", names.Of(Items[first..(last + 1)]), quoter.Quote(OriginOf(first)));
             first = last + 1;
         }
         return targets.Contains(Items.Length + 1) ? table.Add($"{Items.Length + 1}", "(end)") : table;

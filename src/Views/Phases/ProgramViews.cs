@@ -17,7 +17,9 @@ internal static class ProgramViews
         PhaseView.Each("scopes", inspection.Scopes.Select(scope => (scope.Name, PhaseView.Of(SymbolTable(scope)))));
 
     public static PhaseView Poliz(Inspection inspection) => PhaseView.Each(
-        "procedures", inspection.Procedures.Select(each => (Titles.Of(each.Procedure), new PolizView(each).Show())));
+        "procedures",
+        inspection.Procedures.Select(each =>
+            (Titles.Of(each.Procedure), new PolizView(each, inspection.Names).Show())));
 
     public static PhaseView Tetrads(Inspection inspection, Recording recording) => EachHistory(
         inspection, recording, (title, history) => TetradsView.Show(TetradsView.Tetrads(title, history.Tetrads)));

@@ -12,11 +12,13 @@ internal sealed class FragmentRun
 
     private readonly List<Row> rows = [];
     private readonly SortedDictionary<string, long> values = new(StringComparer.Ordinal);
+    private readonly Alphabet names;
     private int stepCount;
     private string? top;
 
-    public FragmentRun(PolizProgram program)
+    public FragmentRun(PolizProgram program, Alphabet names)
     {
+        this.names = names;
         foreach (var variable in program.Variables.Where(variable => variable.Scalar != Scalar.None))
             values[variable.Name] = 0;
         var options = new RunOptions(Stream.Null, Stream.Null, Stream.Null) { Observer = Observe };
@@ -41,9 +43,10 @@ internal sealed class FragmentRun
         if (Error is not null)
             return;
         output.WriteLine();
-        output.WriteLine(Result is { } result
+        var ending = Result is { } result
             ? $"result: {result}"
-            : string.Join(", ", values.Select(each => $"{each.Key}={each.Value}")));
+            : string.Join(", ", values.Select(each => $"{each.Key}={each.Value}"));
+        output.WriteLine(format == OutputFormat.Latex ? Latex.Escape(ending) : ending);
     }
 
     public void WriteProperties(Utf8JsonWriter json)
@@ -86,7 +89,7 @@ internal sealed class FragmentRun
 
         top = step.Stack.Count > 0 ? step.Stack[^1] : null;
         if (++stepCount <= MostShown)
-            rows.Add(new Row(step.Position, PolizPrinter.Text(step.Item), RuleOf(step.Item), step.ShownStack()));
+            rows.Add(new Row(step.Position, names.Of(step.Item), RuleOf(step.Item), step.ShownStack()));
         if (stepCount == MostSteps)
             Error = new RunError(step.Place, $"the fragment has not ended after {MostSteps} steps");
         return Error is null;

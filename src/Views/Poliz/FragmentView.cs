@@ -1,12 +1,13 @@
 using System.Text;
 using System.Text.Json;
 using MiniCompiler.CodeGen.I8086;
+using MiniCompiler.Fragments;
 using MiniCompiler.IR;
 
 namespace MiniCompiler.Views;
 
 /// <summary>The values of <c>minic translate --to</c>.</summary>
-internal enum FragmentForm { Poliz, Tetrads, Triads, Asm }
+internal enum FragmentForm { Poliz, Prefix, Infix, Tetrads, Triads, Asm }
 
 /// <summary>A fragment in one of the course's forms, laid out as the course does, with the working if asked.</summary>
 internal sealed class FragmentView
@@ -14,17 +15,27 @@ internal sealed class FragmentView
     private const int LineWidth = 72;
 
     private readonly FragmentForm form;
+    private readonly Alphabet names;
     private readonly PolizItem[] poliz;
+    private readonly string? infix;
     private readonly List<SamelsonBauerStep>? steps;
     private readonly List<TetradLine> lines = [];
     private readonly List<FilledProduction> productions = [];
 
     /// <exception cref="FragmentException">The fragment has a mistake.</exception>
-    public FragmentView(Fragment fragment, FragmentForm form, bool traces)
+    public FragmentView(Fragment fragment, FragmentForm form, bool traces, Alphabet names)
     {
-        (this.form, steps) = (form, traces ? [] : null);
+        (this.form, this.names, steps) = (form, names, traces ? [] : null);
         poliz = fragment.ToPoliz(steps is null ? null : steps.Add);
-        if (form == FragmentForm.Asm)
+        if (form == FragmentForm.Prefix)
+        {
+            poliz = [.. PrefixForm.Of(poliz)];
+        }
+        else if (form == FragmentForm.Infix)
+        {
+            infix = fragment.ToInfix();
+        }
+        else if (form == FragmentForm.Asm)
         {
             fragment.RequireWords();
             productions = CourseProductions.Apply(fragment.ToTetrads());
@@ -36,9 +47,11 @@ internal sealed class FragmentView
         }
     }
 
+    private bool IsPolish => form is FragmentForm.Poliz or FragmentForm.Prefix;
+
     public void Write(TextWriter output, OutputFormat format)
     {
-        if (steps is not null)
+        if (steps is [_, ..])
         {
             TraceTable(Rows(steps)).Write(output, format);
             output.WriteLine();
@@ -46,7 +59,9 @@ internal sealed class FragmentView
 
         if (format != OutputFormat.Text || (form == FragmentForm.Asm && steps is not null))
             ResultTable().Write(output, format);
-        else if (form == FragmentForm.Poliz)
+        else if (infix is not null)
+            output.WriteLine(infix);
+        else if (IsPolish)
             WritePoliz(output);
         else if (form == FragmentForm.Asm)
             productions.ForEach(production => output.WriteLine(string.Join(output.NewLine, production.Lines)));
@@ -56,8 +71,10 @@ internal sealed class FragmentView
 
     public void WriteProperties(Utf8JsonWriter json)
     {
-        if (form == FragmentForm.Poliz)
-            json.WriteStrings("poliz", poliz.Select(item => PolizPrinter.Text(item)));
+        if (IsPolish)
+            json.WriteStrings($"{form}".ToLowerInvariant(), poliz.Select(item => names.Of(item)));
+        else if (infix is not null)
+            json.WriteString("infix", infix);
         else if (form == FragmentForm.Asm)
             json.WriteStrings("asm", productions.SelectMany(production => production.Lines));
         else
@@ -68,7 +85,7 @@ internal sealed class FragmentView
         json.WriteObjects("trace", Rows(steps), row =>
         {
             json.WriteStrings("read", row.Select(step => step.Input));
-            json.WriteStrings("output", row.SelectMany(step => step.Added));
+            json.WriteStrings("output", Added(row));
             json.WriteStrings("stack", row[^1].Stack);
             var filled = row.SelectMany(step => step.Filled);
             json.WriteArray("filled", filled, each => json.WriteNumbers(null, [each.Position, each.Target]));
@@ -88,7 +105,7 @@ internal sealed class FragmentView
         return rows;
     }
 
-    private static Table TraceTable(List<List<SamelsonBauerStep>> rows)
+    private Table TraceTable(List<List<SamelsonBauerStep>> rows)
     {
         var hasJumps = rows.Exists(row => row.Exists(step => step.Filled.Length > 0));
         string[] headings = ["Read", "Added to the output", "Stack afterwards", "Blanks filled in"];
@@ -98,7 +115,7 @@ internal sealed class FragmentView
             string[] cells =
             [
                 string.Join(' ', row.Select(step => step.Input)),
-                string.Join(' ', row.SelectMany(step => step.Added)),
+                string.Join(' ', Added(row)),
                 string.Join(' ', row[^1].Stack),
                 string.Join(", ", row.SelectMany(step => step.Filled).Select(Describe)),
             ];
@@ -109,21 +126,24 @@ internal sealed class FragmentView
         static string Describe((int Position, int Target) blank) => $"{blank.Target} at {blank.Position}";
     }
 
+    private IEnumerable<string> Added(List<SamelsonBauerStep> row) =>
+        row.SelectMany(step => step.Added, (_, item) => names.OfOperator(item));
+
     private string[] Columns(TetradLine line) => form == FragmentForm.Triads
-        ? [line.Operator, line.First, line.Second]
-        : [line.Operator, line.First, line.Second, line.Result];
+        ? [names.OfOperator(line.Operator), line.First, line.Second]
+        : [names.OfOperator(line.Operator), line.First, line.Second, line.Result];
 
     // Jumps name positions, so a POLIZ with jumps is written again under its numbers.
     private void WritePoliz(TextWriter output)
     {
-        output.WriteLine(PolizPrinter.Text(poliz));
+        output.WriteLine(names.Of(poliz));
         if (!Array.Exists(poliz, item => item.Kind == PolizKind.Position))
             return;
 
         StringBuilder numbers = new(), words = new();
         for (var i = 0; i < poliz.Length; i++)
         {
-            var word = PolizPrinter.Text(poliz[i]);
+            var word = names.Of(poliz[i]);
             var width = Math.Max(word.Length, $"{poliz.Length}".Length) + 1;
             numbers.Append($"{i + 1}".PadRight(width));
             words.Append(word.PadRight(width));
@@ -148,18 +168,19 @@ internal sealed class FragmentView
     {
         var table = form switch
         {
-            FragmentForm.Poliz => new Table("Position", "Item"),
+            FragmentForm.Poliz or FragmentForm.Prefix => new Table("Position", "Item"),
+            FragmentForm.Infix => new Table("Infix form").Add(infix!),
             FragmentForm.Tetrads => new Table("Number", "Operator", "Operand 1", "Operand 2", "Result"),
             FragmentForm.Triads => new Table("Number", "Operator", "Operand 1", "Operand 2"),
             _ => new Table("Number", "Tetrad", "Code"),
         };
-        for (var i = 0; form == FragmentForm.Poliz && i < poliz.Length; i++)
-            table.Add($"{i + 1}", PolizPrinter.Text(poliz[i]));
+        for (var i = 0; IsPolish && i < poliz.Length; i++)
+            table.Add($"{i + 1}", names.Of(poliz[i]));
         foreach (var line in lines)
             table.Add([$"{line.Number}", .. Columns(line)]);
         foreach (var (tetrad, code) in productions)
         {
-            table.Add($"{tetrad.Number}", $"{tetrad}", code[0]);
+            table.Add($"{tetrad.Number}", string.Join(',', Columns(tetrad)), code[0]);
             foreach (var further in code.Skip(1))
                 table.Add("", "", further);
         }

@@ -37,7 +37,7 @@ internal sealed record Answer(Action<Report> Result, Action<Utf8JsonWriter> Json
         var output = new StringWriter { NewLine = "\n" };
         switch (format)
         {
-            case OutputFormat.Svg or OutputFormat.Tikz or OutputFormat.Dot or OutputFormat.Jff or OutputFormat.List:
+            case { IsDrawing: true } or OutputFormat.Jff or OutputFormat.List:
                 return Document(format) is { } document ? $"{document}\n" : null;
             case OutputFormat.Json:
                 Json.WriteObject(output, json =>
@@ -63,9 +63,7 @@ internal sealed record Answer(Action<Report> Result, Action<Utf8JsonWriter> Json
 
     private string? Document(OutputFormat format) => format switch
     {
-        OutputFormat.Svg => Drawing?.Invoke().DrawOn(new Svg()),
-        OutputFormat.Tikz => Drawing?.Invoke().DrawOn(new Tikz()),
-        OutputFormat.Dot => Drawing?.Invoke().ToDot(),
+        { IsDrawing: true } => Drawing is null ? null : format.Draw(Drawing()),
         OutputFormat.Jff => Jflap?.Invoke(),
         _ => List is null ? null : string.Join('\n', List()),
     };

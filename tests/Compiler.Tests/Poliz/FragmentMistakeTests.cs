@@ -13,7 +13,7 @@ public class FragmentMistakeTests
     [InlineData("A[i)", "1:4: error: expected ']', but found ')'")]
     [InlineData("a,b", "1:2: error: there is nothing for this ',' to belong to")]
     [InlineData("a:=(b;c:=1)", "1:6: error: expected ')', but found ';'")]
-    [InlineData("IF a THEN b:=1", "1:15: error: expected 'END', but found the end of the fragment")]
+    [InlineData("IF a THEN IF b THEN c:=1 END; d:=2", "1:35: error: expected 'END', but found the end of the fragment")]
     [InlineData("IF a DO b:=1 END", "1:6: error: expected 'THEN', but found 'DO'")]
     [InlineData("WHILE a DO b:=1 ELSE c:=1 END", "1:17: error: expected 'END', but found 'ELSE'")]
     [InlineData("a:=1 END", "1:6: error: there is nothing for this 'END' to belong to")]
@@ -24,10 +24,31 @@ public class FragmentMistakeTests
     [InlineData("a=1; b:=2", "1:1: error: this expression is not a statement")]
     [InlineData("A[1]+A", "1:6: error: 'A' has no index here, but one index elsewhere")]
     [InlineData("a+$", "1:3: error: '$' has no place in a fragment")]
-    [InlineData("if a then b:=1 end", "hint: keywords are written in capitals: IF")]
+    [InlineData("if a then begin b:=1", "1:21: error: expected 'END', but found the end of the fragment")]
+    [InlineData("if a then begin b:=1 end c:=2", "1:26: error: expected ';', but found 'c'")]
+    [InlineData("if (a or (b) then c:=1", "1:14: error: expected ')', but found 'then'")]
+    [InlineData("FOR i:=1 TO n BY k DO END", "1:18: error: expected a number other than 0, but found 'k'")]
+    [InlineData("FOR i:=1 DO END", "1:10: error: expected 'TO', but found 'DO'")]
     public void A_mistake_is_located(string fragment, string message)
     {
         var outcome = Minic.Run("translate", fragment);
+        Assert.Equal((1, ""), (outcome.Status, outcome.Output));
+        Assert.Contains(message, outcome.Error);
+    }
+
+    [Theory]
+    [InlineData("poliz", "a +", "1:3: error: '+' lacks an operand")]
+    [InlineData("poliz", "a b c +", "1:1: error: no operator takes the value that this 'a' leaves on the stack")]
+    [InlineData("poliz", "1 a :=", "1:5: error: the first operand of ':=' must be a variable")]
+    [InlineData("poliz", "a 5 JF b 1 :=", "1:3: error: no statement starts at position 5")]
+    [InlineData("poliz", "a b JF", "1:3: error: expected a position, but found 'b'")]
+    [InlineData("poliz", "( a b + )", "1:1: error: '(' has no place in a Polish form")]
+    [InlineData("poliz", "6 JMP a 1 :=", "1:3: error: this jump belongs to no IF, WHILE or REPEAT")]
+    [InlineData("prefix", "+ a", "1:1: error: '+' lacks an operand")]
+    [InlineData("prefix", "[", "1:2: error: expected the number of indices")]
+    public void A_mistake_in_a_Polish_form_is_located(string form, string fragment, string message)
+    {
+        var outcome = Minic.Run("translate", fragment, "--from", form, "--to", "infix");
         Assert.Equal((1, ""), (outcome.Status, outcome.Output));
         Assert.Contains(message, outcome.Error);
     }

@@ -1,4 +1,5 @@
 using CsCheck;
+using MiniCompiler.Fragments;
 using MiniCompiler.IR;
 using MiniCompiler.Semantics;
 using MiniCompiler.Text;

@@ -5,7 +5,7 @@ namespace MiniCompiler.Workbench.Tests;
 
 public class CommandTests
 {
-    private static readonly string[] Tour =
+    internal static readonly string[] Tour =
     [
         "grammar check expressions.txt", "grammar words expressions.txt --max-length 3",
         "grammar ambiguity ambiguous.txt",
@@ -80,7 +80,7 @@ public class CommandTests
         Assert.StartsWith("digraph", File.ReadAllText(scratch.PathOf("g.dot")));
     }
 
-    private static Outcome Example(string line, params string[] more) => Minic.Run(
+    internal static Outcome Example(string line, params string[] more) => Minic.Run(
         [
             .. line.Split(' ').Select(word => word.EndsWith(".txt", StringComparison.Ordinal)
                 ? Repository.PathOf($"examples/workbench/{word}")

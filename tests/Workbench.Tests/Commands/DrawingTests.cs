@@ -40,7 +40,7 @@ public class DrawingTests
         Assert.Contains("label=\"<b>&amp;\\\"␁\"", Run("automaton", Text, "--format", "dot").Succeeded());
     }
 
-    private static List<string> IsLegible(Outcome outcome)
+    internal static List<string> IsLegible(Outcome outcome)
     {
         var svg = XElement.Parse(outcome.Succeeded());
         var view = Array.ConvertAll(((string)svg.Attribute("viewBox")!).Split(' '), float.Parse);

@@ -1,6 +1,6 @@
 using MiniCompiler.Semantics;
 
-namespace MiniCompiler.IR;
+namespace MiniCompiler.Fragments;
 
 /// <summary>
 /// The variables of a fragment. Nothing is declared: a name is a whole number, or, if it is indexed, an array of them.
@@ -39,18 +39,4 @@ internal sealed class FragmentNames(Scalar type, int mostIndices)
         [.. Enumerable.Range(1, rank).Select(level => new Dimension(0, HighestIndex, SizeOf(rank - level), trap))];
 
     private long SizeOf(int rank) => type.Size * (long)Math.Pow(HighestIndex + 1, rank);
-}
-
-/// <summary>The type of one constant, which is shown just as it was written.</summary>
-internal sealed class Literal(string spelling, Scalar type) : DataType
-{
-    public override string Name => spelling;
-
-    public override long Size => type.Size;
-
-    public override int Alignment => type.Size;
-
-    public override Scalar Scalar => type;
-
-    public override string Format(long value) => spelling;
 }
