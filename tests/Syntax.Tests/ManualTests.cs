@@ -11,7 +11,7 @@ public sealed class ManualTests
     [Theory]
     [MemberData(nameof(Languages))]
     public Task The_syntax_diagrams_are_those_of_the_grammar_file(string language) =>
-        Verify(new SyntaxDiagrams(GrammarFile.Embedded(language).Sets.Productions).ToSvg(), extension: "svg")
+        Verify(Svg.Of(new SyntaxDiagrams(GrammarFile.Embedded(language).Sets.Productions)), extension: "svg")
             .UseDirectory(Repository.PathOf("docs/diagrams"))
             .UseFileName(language);
 }

@@ -72,7 +72,7 @@ internal abstract class Canvas
     /// <summary>A label on a white ground, since in a dense drawing it may have to lie on a line.</summary>
     public void Label(double x, double y, IReadOnlyList<string> lines)
     {
-        var (width, height) = (lines.Select(WidthOf).DefaultIfEmpty().Max(), lines.Count * LineHeight - 4);
+        var (width, height) = (lines.Select(WidthOf).DefaultIfEmpty().Max(), lines.Count * LineHeight - 1);
         Ground($"M{Point(x - width / 2, y - height / 2)}h{width:0.#}v{height:0.#}h{-width:0.#}");
         Lines(x, y, lines);
     }
@@ -86,6 +86,6 @@ internal abstract class Canvas
     /// <summary>Fills an outline with ink.</summary>
     protected abstract void Solid(string data);
 
-    /// <summary>Veils the shapes within an outline.</summary>
+    /// <summary>Hides the shapes within an outline.</summary>
     protected abstract void Ground(string data);
 }

@@ -55,5 +55,5 @@ internal sealed class Svg : Canvas
         shapes.Append($"<path stroke=\"none\" fill=\"{Ink}\" d=\"{data}z\"/>\n");
 
     protected override void Ground(string data) =>
-        texts.Append($"<path fill=\"#fff\" fill-opacity=\"0.8\" d=\"{data}z\"/>\n");
+        texts.Append($"<path fill=\"#fff\" d=\"{data}z\"/>\n");
 }

@@ -55,7 +55,7 @@ internal sealed class Tikz : Canvas
 
     protected override void Solid(string data) => shapes.Add($@"\fill{Route(data)} -- cycle;");
 
-    protected override void Ground(string data) => texts.Add($@"\fill[white, opacity=0.8]{Route(data)} -- cycle;");
+    protected override void Ground(string data) => texts.Add($@"\fill[white]{Route(data)} -- cycle;");
 
     private static string At(double x, double y) => $"({x:0.#},{y:0.#})";
 

@@ -7,14 +7,14 @@ namespace MiniCompiler.Tests.Poliz;
 public class FragmentFormTests
 {
     private static readonly Gen<string> Expression = Gen.Recursive<string>((depth, inner) => depth > 3
-        ? Gen.OneOfConst("a", "b", "7", "TRUE")
+        ? Gen.OneOf("a", "b", "7", "TRUE")
         : Gen.OneOf(
-            Gen.OneOfConst("a", "b", "7"),
+            Gen.OneOf("a", "b", "7"),
             inner.Select(operand => $"(-{operand})"),
             inner.Select(operand => $"(NOT {operand})"),
             Gen.Select(inner, inner, (i, j) => $"A[{i},{j}]"),
             Gen.Select(
-                inner, Gen.OneOfConst("+", "-", "*", "/", "MOD", "<", "=", "AND", "OR"), inner,
+                inner, Gen.OneOf("+", "-", "*", "/", "MOD", "<", "=", "AND", "OR"), inner,
                 (left, sign, right) => $"({left} {sign} {right})")));
 
     private static readonly Gen<string> Statement = Gen.Recursive<string>((depth, inner) => depth > 3
