@@ -27,10 +27,12 @@ public sealed class LabDrawingTests
         List<string> tokens = [];
         while (scanner.Next() is { Symbol: not Token.End } token)
             tokens.Add(token.Symbol);
-        var grammar = Minic.Run("lab", $"{number}", "--grammar").Succeeded();
+        using var scratch = new Scratch();
+        var grammar = scratch.PathOf("grammar.txt");
+        Minic.Run("lab", $"{number}", "--grammar", "-o", grammar).Succeeded();
 
-        Assert.Equal(0, Run("automaton", grammar, "--run", string.Join(' ', [.. tokens, "⊥"])).Status);
-        Assert.Equal(1, Run("automaton", grammar, "--run", string.Join(' ', [.. tokens.Skip(2), "⊥"])).Status);
+        Assert.Equal(0, Minic.Run("automaton", grammar, "--run", string.Join(' ', [.. tokens, "⊥"])).Status);
+        Assert.Equal(1, Minic.Run("automaton", grammar, "--run", string.Join(' ', [.. tokens[2..], "⊥"])).Status);
     }
 
     [Fact]
