@@ -32,7 +32,7 @@ public sealed class LabDrawingTests
         Minic.Run("lab", $"{number}", "--grammar", "-o", grammar).Succeeded();
 
         Assert.Equal(0, Minic.Run("automaton", grammar, "--run", string.Join(' ', [.. tokens, "⊥"])).Status);
-        Assert.Equal(1, Minic.Run("automaton", grammar, "--run", string.Join(' ', [.. tokens[2..], "⊥"])).Status);
+        Assert.Equal(1, Minic.Run("automaton", grammar, "--run", string.Join(' ', [.. tokens, ",", "⊥"])).Status);
     }
 
     [Fact]
