@@ -14,15 +14,6 @@ public sealed class RandomProgramTests
         Assert.InRange(verdicts.Count(verdict => verdict.Trapped), 1, verdicts.Count / 2);
     }
 
-    /// <summary>This seed spills a LONGCARD that shares its live interval with a Boolean.</summary>
-    [PeerFact(Peers.LinuxX64)]
-    public void A_shared_interval_is_reloaded_whole()
-    {
-        using var scratch = new Scratch();
-        var program = ProgramGenerator.Generate(11757, Profile.Full);
-        Assert.Null(new Comparer(RunMinicHere, scratch.Folder).Compare(program, Voice.Native(RunMinicHere)).Finding);
-    }
-
     [PeerFact(Peers.LinuxX64, "gm2")]
     public void The_interpreter_and_gm2_agree() =>
         Assert.DoesNotContain(Agree(Profile.Portable, [Voice.Gm2], seeds: 3), verdict => verdict.Trapped);

@@ -6,7 +6,12 @@ namespace MiniCompiler.RandomPrograms;
 /// <summary>A run over many seeds. Each failing program is reported and kept; the first few are shrunk.</summary>
 internal sealed class Campaign(MinicRunner minic, Profile profile, Voice[] voices, DirectoryInfo keep, int toShrink)
 {
+    private const int SeedsPerFullTrial = 8;
+
     private int tried, trapped, failed;
+
+    /// <summary>Most programs then go only to the optimiser, where most faults are.</summary>
+    public bool IsQuick { get; init; }
 
     /// <summary>True if all voices agreed on all programs.</summary>
     public bool Run(IEnumerable<int> seeds, int jobs)
@@ -26,7 +31,8 @@ internal sealed class Campaign(MinicRunner minic, Profile profile, Voice[] voice
     private void Try(int seed, Comparer comparer)
     {
         var program = ProgramGenerator.Generate(seed, profile);
-        var verdict = comparer.Compare(program, voices);
+        var verdict = comparer.Compare(
+            program, IsQuick && seed % SeedsPerFullTrial != 0 ? voices.Where(voice => voice.IsDefault) : voices);
         if (verdict.Trapped)
             Interlocked.Increment(ref trapped);
         if (verdict.Finding is { } finding)

@@ -22,10 +22,12 @@ var keepOption = new Option<DirectoryInfo>("--keep")
     DefaultValueFactory = _ => new DirectoryInfo(Path.Combine("artifacts", "random")),
 };
 var printOption = new Option<bool>("--print") { Description = "Only print the program of the first seed" };
+var quickOption = new Option<bool>("--quick") { Description = "Try seven programs of eight only at -O2" };
 var pliOption = new Option<bool>("--pli") { Description = "Write PL/I, and compare with its oracle" };
 var root = new RootCommand("Compares minic's interpreter and code generators on random programs.")
 {
     minicOption, seedOption, countOption, jobsOption, shrinkOption, againstOption, keepOption, printOption, pliOption,
+    quickOption,
 };
 root.SetAction(arguments =>
 {
@@ -49,7 +51,10 @@ root.SetAction(arguments =>
     if (isPli)
         return new PliCampaign(Minic, voices, arguments.GetValue(keepOption)!).Run(seeds) ? 0 : 1;
     var campaign = new Campaign(
-        Minic, profile, voices, arguments.GetValue(keepOption)!, arguments.GetValue(shrinkOption));
+        Minic, profile, voices, arguments.GetValue(keepOption)!, arguments.GetValue(shrinkOption))
+    {
+        IsQuick = arguments.GetValue(quickOption),
+    };
     return campaign.Run(seeds, Math.Max(1, arguments.GetValue(jobsOption))) ? 0 : 1;
 });
 return root.Parse(args).Invoke();

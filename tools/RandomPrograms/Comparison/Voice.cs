@@ -9,6 +9,9 @@ internal delegate Ending MinicRunner(params string[] arguments);
 /// <param name="ShowsErrors">Whether the text of a run-time error can be captured.</param>
 internal sealed record Voice(string Name, Func<string, Ending> Run, bool HasChecks = true, bool ShowsErrors = true)
 {
+    /// <summary>It is what minic does when it is given no options but the target.</summary>
+    public bool IsDefault { get; init; }
+
     public static Voice[] Native(MinicRunner minic) =>
         Levels("", minic, [], "random", (folder, program) => Processes.Run(folder, program));
 
@@ -38,7 +41,11 @@ internal sealed record Voice(string Name, Func<string, Ending> Run, bool HasChec
             var compiled = minic([source, .. target, .. options, "-o", program]);
             return compiled.Status == 0 ? run(folder, program) : compiled;
         });
-        return [Level("-O0"), Level("-O2"), Level("-O2", "--no-checks") with { HasChecks = false }];
+        return
+        [
+            Level("-O0"), Level("-O2") with { IsDefault = true },
+            Level("-O2", "--no-checks") with { HasChecks = false },
+        ];
     }
 
     // Wine's services would hold on to the pipes of the program that starts them, so its streams go to files. The

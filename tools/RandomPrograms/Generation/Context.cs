@@ -17,6 +17,8 @@ internal sealed class Routine(Code declarations, Kind? result, long budget)
 
     public bool MayReturn { get; init; }
 
+    public Variable[] Parameters { get; init; } = [];
+
     /// <summary>Out of 1000, how many of the operations that can fail a check are allowed to.</summary>
     public int Risk { get; init; }
 }

@@ -66,6 +66,9 @@ internal sealed class ArrayKind(string name, Kind element, Interval? bounds) : K
 
     public Interval? Bounds => bounds;
 
+    /// <summary>The type of its index, if the bounds lie at one end of that.</summary>
+    public Host? ExtremeIndex { get; init; }
+
     public override IEnumerable<Kind> Parts => [element];
 
     public override int Size => (int)(bounds?.Count ?? Longest / 2) * element.Size;
@@ -78,6 +81,9 @@ internal sealed class RecordKind(string name) : Kind(name)
     public override IEnumerable<Kind> Parts => Fields.Select(each => each.Kind);
 
     public override int Size => Parts.Sum(part => part.Size);
+
+    /// <summary>Its first and its last field are arrays of one kind, which share some of their elements.</summary>
+    public bool Overlaps { get; init; }
 }
 
 /// <summary>Pointers that are never NIL, and whose targets live to the end of the program.</summary>
@@ -108,4 +114,8 @@ internal sealed record Signature(Parameter[] Parameters, Kind? Result);
 /// <param name="IsRecursive">It has one more parameter, the first, which bounds the depth of the recursion.</param>
 /// <param name="OwnDepth">The name of that parameter, where the procedure calls itself.</param>
 internal sealed record Callee(
-    string Name, Signature Signature, long Cost, bool IsRecursive = false, string? OwnDepth = null);
+    string Name, Signature Signature, long Cost, bool IsRecursive = false, string? OwnDepth = null)
+{
+    /// <summary>It is declared in the module itself, and so can be a procedure value.</summary>
+    public bool IsGlobal { get; init; }
+}

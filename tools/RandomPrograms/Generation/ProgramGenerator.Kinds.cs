@@ -43,7 +43,7 @@ internal sealed partial class ProgramGenerator
         {
             kinds.Add(dice.Choose<Kind>("kind",
                 (8, NewArrayKind), (3, NewRecordKind), (2, NewSetKind), (1, NewEnumeration), (2, NewPointerKind),
-                (1, NewProcedureKind)));
+                (2, NewProcedureKind), (1, NewExtremeArrayKind), (1, NewVariantKind)));
         }
     }
 
@@ -79,6 +79,38 @@ internal sealed partial class ProgramGenerator
 
     private ArrayKind ArrayOf(Kind element, Interval bounds) =>
         new(DeclareType("Array", $"ARRAY [{bounds.Low}..{bounds.High}] OF {element.Name}"), element, bounds);
+
+    private Kind SomeElementKind() => dice.Pick(kinds.FindAll(kind => kind is WholeKind or RealKind or BooleanKind));
+
+    private ArrayKind? NewExtremeArrayKind()
+    {
+        if (IsPortable)
+            return null;
+        var (element, count) = (SomeElementKind(), dice.Between(1, 20));
+        var index = dice.Pick(Integer, Cardinal, LongInt, LongInt);
+        var low = index.IsSigned && dice.Percent(50) ? index.Range.Low : index.Range.High - count + 1;
+        var bounds = new Interval(low, low + count - 1);
+        var range = $"{index.Name}[{Literal(bounds.Low, index)}..{Literal(bounds.High, index)}]";
+        return new(DeclareType("Array", $"ARRAY {range} OF {element.Name}"), element, bounds) { ExtremeIndex = index };
+    }
+
+    // All three fields have elements of one kind, so whichever is written, the others hold values of that kind.
+    private RecordKind? NewVariantKind()
+    {
+        if (IsPortable)
+            return null;
+        var element = SomeElementKind();
+        var length = dice.Between(2, IsNarrow ? 8 : dice.Pick(4, 12, 40));
+        var (array, gap) = (ArrayOf(element, new(0, length - 1)), ArrayOf(element, new(0, dice.Between(0, 2))));
+        kinds.AddRange(array, gap);
+        var (first, between, last) = (NewName("f"), NewName("f"), NewName("f"));
+        var variants = $"TRUE: {first}: {array.Name} | FALSE: {between}: {gap.Name}; {last}: {array.Name}";
+        return new RecordKind(DeclareType("Record", $"RECORD CASE : BOOLEAN OF {variants} END END"))
+        {
+            Fields = { new(first, array), new(between, gap), new(last, array) },
+            Overlaps = true,
+        };
+    }
 
     private Kind NewRecordKind()
     {
@@ -126,7 +158,11 @@ internal sealed partial class ProgramGenerator
         // With one such kind, whose members are written first, no call of a value can lead back to itself.
         if (kinds.Any(kind => kind is ProcedureKind))
             return null;
-        var signature = RandomSignature();
+        return ProcedureKindOf(RandomSignature());
+    }
+
+    private ProcedureKind ProcedureKindOf(Signature signature)
+    {
         var parameters = signature.Parameters.Select(each => (each.IsVar ? "VAR " : "") + each.Kind.Name);
         var name = DeclareType("Action", $"PROCEDURE ({string.Join(", ", parameters)}){ResultText(signature)}");
         return new ProcedureKind(name, signature);
@@ -163,7 +199,7 @@ internal sealed partial class ProgramGenerator
             BooleanKind or OrdinalKind => new($"Mix(VAL(LONGINT, ORD({place})));"),
             RealKind => new(IsFull ? $"Mix(CAST(LONGINT, {place}));" : $"Mix(VAL(LONGINT, {place} * 1048576.0));"),
             SetKind set =>
-                ForEach(context, set.Members, member => new($"IF {member} IN {place} THEN Mix({member}) END;")),
+                ForEach(context, Integer, set.Members, member => new($"IF {member} IN {place} THEN Mix({member}) END;")),
             PointerKind pointer when followsPointers => Checksum(context, new($"{place}^", pointer.Target)),
             PointerKind pointer => new($"IF {place} = ADR({Home(pointer.Target)}) THEN Mix(1) END;"),
             ProcedureKind => new($"IF {place} = {Home(variable.Kind)} THEN Mix(1) END;"),
@@ -178,14 +214,14 @@ internal sealed partial class ProgramGenerator
         var array = (ArrayKind)whole.Kind;
         Code VisitElement(string index) => visit(new($"{whole.Text}[{index}]", array.Element));
         if (array.Bounds is { } bounds)
-            return ForEach(context, bounds, VisitElement);
+            return ForEach(context, array.ExtremeIndex ?? Integer, bounds, VisitElement);
         var counter = Helper(context, Cardinal);
         return new(null, new($"FOR {counter} := 0 TO HIGH({whole.Text}) DO", VisitElement(counter)), Code.End);
     }
 
-    private Code ForEach(Context context, Interval range, Func<string, Code> visit)
+    private Code ForEach(Context context, Host host, Interval range, Func<string, Code> visit)
     {
-        var counter = Helper(context, Integer);
-        return new(null, new($"FOR {counter} := {range.Low} TO {range.High} DO", visit(counter)), Code.End);
+        var (counter, low, high) = (Helper(context, host), Literal(range.Low, host), Literal(range.High, host));
+        return new(null, new($"FOR {counter} := {low} TO {high} DO", visit(counter)), Code.End);
     }
 }

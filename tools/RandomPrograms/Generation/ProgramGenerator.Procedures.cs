@@ -21,9 +21,14 @@ internal sealed partial class ProgramGenerator
     private Parameter RandomParameter()
     {
         var kind = dice.Percent(50) ? SomeScalarKind() : dice.Pick(kinds);
+        return ParameterOf(kind, varPercent: kind.Size > 1 ? 55 : 30);
+    }
+
+    private Parameter ParameterOf(Kind kind, int varPercent)
+    {
         if (kind is ArrayKind array && dice.Percent(50))
             kind = new ArrayKind($"ARRAY OF {array.Element.Name}", array.Element, bounds: null);
-        return new(kind, IsVar: dice.Percent(kind.Size > 1 ? 55 : 30));
+        return new(kind, IsVar: dice.Percent(varPercent));
     }
 
     private List<Code> DeclareProcedureValues(ref Context context)
@@ -47,13 +52,14 @@ internal sealed partial class ProgramGenerator
         var variableSection = new Code("VAR");
         // Many programs keep their loop counters in the module's variables.
         var helperSection = depth is null && dice.Percent(20) ? globalSection : variableSection;
+        var parameters = Array.ConvertAll(signature.Parameters, each => new Variable(NewName("a"), each.Kind));
         var routine = new Routine(helperSection, signature.Result, dice.Pick(20, 200, 1000) * (depth is null ? 3 : 1))
         {
             MayReturn = true,
+            Parameters = parameters,
             Risk = hasHandler ? RiskUnderAHandler : risk,
         };
 
-        var parameters = Array.ConvertAll(signature.Parameters, each => new Variable(NewName("a"), each.Kind));
         var isCrowded = level == 0 && !IsNarrow && dice.Percent(25);
         var locals = Several(isCrowded ? 12 : 0, isCrowded ? 28 : 4, () =>
             Declare(variableSection, "v", isCrowded || dice.Percent(65) ? SomeScalarKind() : dice.Pick(kinds)));
@@ -68,8 +74,13 @@ internal sealed partial class ProgramGenerator
         var body = Block(context, dice.Between(1, isCrowded ? 14 : level > 0 || IsNarrow ? 3 : dice.Pick(2, 8)));
         foreach (var call in CallEach(context, context.Callees.Skip(outer.Callees.Count)))
             body.Insert(dice.Between(0, body.Count), call);
+        if (dice.Percent(8))
+            body = [WithLargeFrame(context, variableSection, body)];
         var checksums = ChecksumsOnLeaving(context, [.. parameters, .. locals]);
-        var self = new Callee(name, signature, Cost: 0, IsRecursive: depth is not null);
+        var self = new Callee(name, signature, Cost: 0, IsRecursive: depth is not null)
+        {
+            IsGlobal = !outer.Routine.MayReturn,
+        };
         var activations = depth is null ? 1 : AddRecursion(context, self with { OwnDepth = depth }, body, checksums);
         body.AddRange(checksums);
         if (signature.Result is not null)
@@ -77,14 +88,46 @@ internal sealed partial class ProgramGenerator
         Code[] handler = hasHandler ? [Handler(context, [.. parameters, .. locals])] : [];
 
         outer = outer with { Callees = outer.Callees.Add(self with { Cost = (routine.Cost + 2) * activations }) };
-        var formals = parameters.Zip(signature.Parameters,
-            (variable, parameter) => $"{(parameter.IsVar ? "VAR " : "")}{variable.Text}: {variable.Kind.Name}");
+        var formals = Formals(parameters, signature);
         var heading = string.Join("; ", depth is null ? formals : formals.Prepend($"{depth}: CARDINAL"));
         return Code.OwnedBy(name,
         [
             new($"PROCEDURE {name}({heading}){ResultText(signature)};", [variableSection, .. nested]),
             new("BEGIN", [.. locals.Select(local => FirstValue(local, parameters)), .. body]),
             .. handler, new($"END {name};"),
+        ]);
+    }
+
+    private static IEnumerable<string> Formals(Variable[] parameters, Signature signature) => parameters.Zip(
+        signature.Parameters, (variable, each) => $"{(each.IsVar ? "VAR " : "")}{variable.Text}: {variable.Kind.Name}");
+
+    /// <summary>A procedure that changes nothing, its value parameters included, unless it is about to give up.</summary>
+    private Code AbandoningProcedure(ref Context outer)
+    {
+        var aggregates = kinds.FindAll(kind => kind is ArrayKind or RecordKind);
+        var signature = new Signature(
+            [.. Several(1, 2, () => ParameterOf(dice.Pick(aggregates is [] ? kinds : aggregates), varPercent: 15))],
+            Result: null);
+        var (name, variableSection) = (NewName("P"), new Code("VAR"));
+        var parameters = Array.ConvertAll(signature.Parameters, each => new Variable(NewName("a"), each.Kind));
+        var routine = new Routine(variableSection, result: null, budget: 0) { Parameters = parameters };
+        var body = Abandon(new Context(routine, [.. outer.Variables, .. parameters], []))!;
+        outer = outer with { Callees = outer.Callees.Add(new(name, signature, Cost: 5) { IsGlobal = true }) };
+        return Code.OwnedBy(name,
+            new($"PROCEDURE {name}({string.Join("; ", Formals(parameters, signature))});", variableSection),
+            new("BEGIN", body), new($"END {name};"));
+    }
+
+    /// <summary>Puts pages between a procedure's variables, and shows that the statements leave them alone.</summary>
+    private Code WithLargeFrame(Context context, Code variableSection, List<Code> statements)
+    {
+        var high = IsNarrow ? dice.Pick(130, 600) : dice.Pick(1100, 4090, 9000, 70_000);
+        var pages = Declare(variableSection, "t", new ArrayKind($"ARRAY [0..{high}] OF CHAR", Character, new(0, high)));
+        string[] cells = [$"{pages.Text}[round]", $"{pages.Text}[{high}]"];
+        return new(null,
+        [
+            .. cells.Select(cell => new Code($"{cell} := {Constant(Character)};")), .. statements,
+            .. cells.Select(cell => Checksum(context, new Variable(cell, Character))),
         ]);
     }
 
@@ -127,22 +170,29 @@ internal sealed partial class ProgramGenerator
         ? Code.Free($"IF {Condition(context, 1)} THEN {Return(context)} END;")
         : Code.Free(Return(context) + ";");
 
-    private Code Handler(Context context, List<Variable> own)
-    {
-        var withoutRisk = new Routine(context.Routine.Declarations, context.Routine.Result, budget: 0);
-        var calm = new Context(withoutRisk, context.Variables, []);
-        var what = "IF EXCEPTIONS.IsCurrentSource(source) THEN Mix(EXCEPTIONS.CurrentNumber(source)) "
-            + $"ELSE Print('{CaughtCheck}') END;";
-        // Without a RETURN the exception goes on to the next handler.
-        return new("EXCEPT",
-            [new(what), .. ChecksumsOnLeaving(calm, own), Code.Free(dice.Percent(90) ? Return(calm) : "Mix(0)")]);
-    }
-
     private List<Code> CallEach(Context context, IEnumerable<Callee> callees) =>
         [.. callees.Select(callee => Invoke(context, callee))];
 
     private Code? CallStatement(Context context) =>
         AffordableCallee(context, _ => true) is { } callee ? Invoke(context, callee) : null;
+
+    // t := P; IF condition THEN t := Q END; t(arguments), where the optimiser may or may not find out who is called.
+    private Code? CallThroughVariable(Context context)
+    {
+        var callees = context.Callees.FindAll(
+            callee => callee is { IsGlobal: true, IsRecursive: false } && context.Affords(callee.Cost));
+        if (callees.IsEmpty)
+            return null;
+        var first = dice.Pick(callees);
+        var other = dice.Pick(callees.FindAll(callee => callee.Signature == first.Signature));
+        var kind = ProcedureKindOf(first.Signature);
+        var variable = Helper(context, kind);
+        var second = Dares(context, mayOverflow: false) ? $"{kind.Name}(NIL)" : other.Name;
+        return Code.Compound(
+            new($"{variable} := {first.Name};"),
+            Code.If(Condition(context.Pure, 1), new Code($"{variable} := {second};")),
+            Invoke(context, new Callee(variable, first.Signature, Math.Max(first.Cost, other.Cost))));
+    }
 
     /// <summary>A call as a statement. A result goes to a helper first, so no order of evaluation matters.</summary>
     private Code Invoke(Context context, Callee callee)

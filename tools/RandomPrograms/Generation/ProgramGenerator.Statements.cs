@@ -25,7 +25,11 @@ internal sealed partial class ProgramGenerator
             (3, () => Observe(context.Pure)),
             (3, () => GuardedArithmetic(context.Pure)),
             (8, () => CallStatement(context)),
+            (2, () => CallThroughVariable(context)),
             (2, () => Leave(context)),
+            (2, () => Abandon(context.Pure)),
+            (3, () => OverflowInLoop(context)),
+            (4, () => OverlappingCopy(context.Pure)),
             (4, () => Selection(context.Pure)),
             (7 * nesting, () => If(context)),
             (4 * nesting, () => RangeGuard(context)),
@@ -92,6 +96,15 @@ internal sealed partial class ProgramGenerator
         return Code.Compound(ring.Zip(ring[1..], (target, source) => new Code($"{target} := {source};")));
     }
 
+    private Code? OverlappingCopy(Context context)
+    {
+        if (Place(context, kind => kind is RecordKind { Overlaps: true }, depth: 0, writable: true) is not { } record)
+            return null;
+        var fields = ((RecordKind)record.Kind).Fields;
+        var (target, source) = dice.Percent(60) ? (fields[^1], fields[0]) : (fields[0], fields[^1]);
+        return Code.Statement($"{record.Text}.{target.Text} := {record.Text}.{source.Text}");
+    }
+
     private Code? ChangeSetOrString(Context context)
     {
         var place = Place(context, kind => kind is SetKind || IsString(kind) && !IsPortable, depth: 1, writable: true);
@@ -136,12 +149,11 @@ internal sealed partial class ProgramGenerator
 
     private Code? Leave(Context context)
     {
-        var jump = dice.Between(0, 3) switch
+        var jump = context switch
         {
-            0 when hasHandlers && context.Routine.Risk > risk => $"EXCEPTIONS.RAISE(source, {dice.Between(0, 9)}, '')",
-            _ when context.CanExit => "EXIT",
-            _ when context.CanBreak && !IsPortable && dice.Percent(70) => "BREAK",
-            _ when context.Routine.MayReturn => Return(context),
+            { CanExit: true } => "EXIT",
+            { CanBreak: true } when !IsPortable && dice.Percent(70) => "BREAK",
+            { Routine.MayReturn: true } => Return(context),
             _ => null,
         };
         return jump is null
@@ -245,7 +257,7 @@ internal sealed partial class ProgramGenerator
     {
         Func<Kind, bool> suits = IsFull && dice.Percent(30)
             ? kind => kind is WholeKind whole && whole.Range == whole.Host.Range
-            : kind => kind is ArrayKind { Bounds.Count: var count } && count > 4;
+            : kind => kind is ArrayKind { Bounds.Count: var count, ExtremeIndex: null } && count > 4;
         var place = Place(context.Pure, suits, depth: 0, writable: true);
         if (place is null)
             return null;

@@ -61,7 +61,7 @@ internal sealed partial class ProgramGenerator
     {
         var host = IsPortable || dice.Percent(50) ? Integer : dice.Pick(hosts);
         if (!host.Range.Contains(range))
-            host = Integer;
+            host = Integer.Range.Contains(range) ? Integer : LongInt;
         var known = context.Variables.FindAll(variable =>
             !variable.IsWritable && variable.Kind is WholeKind whole && whole.Range.Count <= range.Count);
         if (known.IsEmpty || dice.Percent(30))

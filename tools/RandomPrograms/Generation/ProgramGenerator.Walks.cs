@@ -18,6 +18,7 @@ internal sealed partial class ProgramGenerator
         if (!context.Affords(trips * 2))
             return null;
         var alike = arrays.FindAll(array => ((ArrayKind)array.Kind).Bounds is null == kind.Bounds is null
+            && (array.Kind == kind || (kind.ExtremeIndex ?? ((ArrayKind)array.Kind).ExtremeIndex) is null)
             && (((ArrayKind)array.Kind).Element == kind.Element || dice.Percent(30)));
         List<Variable> walked = [first, .. Several(1, 3, () => dice.Pick(alike))];
         return kind.Bounds is null ? OpenWalk(context, walked, trips) : FixedWalk(context, walked, isPlain: false);
@@ -45,6 +46,7 @@ internal sealed partial class ProgramGenerator
         var bounds = allBounds[0];
         var host = dice.Pick(hosts) is var any && !IsPortable && !isPlain && dice.Percent(40) && any.IsSigned ? any
             : allBounds.TrueForAll(own => own.Low >= 0) && dice.Percent(40) ? Cardinal : Integer;
+        host = ((ArrayKind)arrays[0].Kind).ExtremeIndex ?? host;
         var margin = bounds.Count > 6 ? dice.Between(isPlain ? 1 : 0, 4) : 0;
         var count = allBounds.Min(own => own.Count) - margin;
         var range = new Interval(bounds.Low, bounds.Low + Int128.Max(count, 1) - 1);
@@ -56,6 +58,7 @@ internal sealed partial class ProgramGenerator
         }).ToList();
 
         var reach = Dares(context, mayOverflow: false) ? range with { High = range.High + 1 } : range;
+        reach = reach.Intersect(host.Range);
         var (low, high) = (Limit(context, host, reach, reach.Low), Limit(context, host, reach, reach.High));
         var limits = isPlain || dice.Percent(55)
             ? $"{low} TO {high}"

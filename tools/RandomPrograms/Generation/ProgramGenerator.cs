@@ -15,7 +15,7 @@ internal sealed partial class ProgramGenerator
 
     private readonly Dice dice;
     private readonly Profile profile;
-    private readonly bool hasHandlers;
+    private readonly bool hasHandlers, mayHalt, mayOverflowStack;
     private readonly int risk;
     private readonly Code typeSection = new("TYPE"), globalSection = new("VAR");
     private readonly List<Variable> globals = [];
@@ -26,7 +26,9 @@ internal sealed partial class ProgramGenerator
         dice = new Dice(seed);
         this.profile = profile;
         hosts = ChooseHosts();
-        hasHandlers = profile == Profile.Full && dice.Percent(15);
+        hasHandlers = !IsPortable && dice.Percent(30);
+        mayHalt = !IsPortable && dice.Percent(20);
+        mayOverflowStack = IsFull && hasHandlers && dice.Percent(30);
         risk = profile != Profile.Portable && dice.Percent(30) ? dice.Pick(15, 40, 100) : 0;
     }
 
@@ -47,6 +49,8 @@ internal sealed partial class ProgramGenerator
         var context = new Context(main, [round, .. globals], []) { MayCall = !IsPortable };
 
         var procedures = DeclareProcedureValues(ref context);
+        for (var count = hasHandlers || mayHalt ? dice.Between(0, 2) : 0; count > 0; count--)
+            procedures.Add(AbandoningProcedure(ref context));
         for (var count = dice.Between(1, IsNarrow ? 3 : 6); count > 0; count--)
             procedures.Add(Procedure(ref context, RandomSignature(), level: 0));
         // Random assignments soon leave few different values, so each round gives some globals fresh ones.
@@ -61,16 +65,17 @@ internal sealed partial class ProgramGenerator
         return new Code(null,
         [
             new($"MODULE Random; (* seed {seed}, profile {profile} *)"), .. Imports(),
-            typeSection, globalSection, .. Support(), Report(), .. procedures,
+            new($"CONST rounds = {rounds};"), typeSection, globalSection, .. Support(), Report(), .. procedures,
             new("BEGIN",
             [
-                new("hash := 0; noise := 1; round := 0;"),
+                // A RETRY starts here again, and goes on with other noise.
+                new(hasHandlers ? "round := 0;" : "hash := 0; noise := 1; round := 0;"),
                 .. hasHandlers ? [new Code("EXCEPTIONS.AllocateSource(source);")] : Array.Empty<Code>(),
                 .. globals.Select(global => Code.OwnedBy(global.Text, Initialise(context, global))),
-                new($"FOR round := 1 TO {rounds} DO", body),
+                new("FOR round := 1 TO rounds DO", body),
                 Code.End, Code.Statement("Report"),
             ]),
-            .. hasHandlers && dice.Percent(50) ? [new Code("FINALLY Report")] : Array.Empty<Code>(),
+            .. EndOfModule(),
             new("END Random."),
         ]);
     }
@@ -93,7 +98,7 @@ internal sealed partial class ProgramGenerator
     {
         globalSection.Children.Add(new("hash, noise: LONGINT; round: INTEGER;"));
         if (hasHandlers)
-            globalSection.Children.Add(new("source: EXCEPTIONS.ExceptionSource;"));
+            globalSection.Children.Add(new("source: EXCEPTIONS.ExceptionSource; retries: CARDINAL;"));
         // Every kind has a global, so a value of it can always be found.
         foreach (var kind in kinds.Concat(Several(2, IsNarrow ? 4 : 10, () => dice.Pick(kinds))))
             globals.Add(Declare(globalSection, "g", kind) with { IsStatic = true });
@@ -113,6 +118,7 @@ internal sealed partial class ProgramGenerator
             Code.OwnedBy("Tame", new Code($"PROCEDURE Tame(x: REAL): REAL; BEGIN {tame} RETURN x END Tame;")),
             new("PROCEDURE Print(name: ARRAY OF CHAR);"),
             new("BEGIN WriteString(name); WriteCard(VAL(CARDINAL, hash MOD 65521), 6); WriteLn END Print;"),
+            .. mayOverflowStack ? [Overflowing] : Array.Empty<Code>(),
         ];
     }
 
