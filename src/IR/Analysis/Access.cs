@@ -13,12 +13,36 @@ internal readonly record struct Access(
             ? new(VariableOf(element.First), element.First, element.Second, stride.Value, element.Offset + offset, size)
             : new(VariableOf(address), address, null, 0, offset, size);
 
-    public static Address? VariableOf(Operand address)
+    /// <summary>The variable or the pointer from which an address is selected.</summary>
+    public static Operand RootOf(Operand address)
     {
         while (address is Tetrad { Opcode: Opcode.Element or Opcode.Field } part)
             address = part.First;
-        return address as Address ?? (address is Tetrad { Opcode: Opcode.Outer } outer ? outer.Variable : null);
+        return address;
     }
+
+    public static Address? VariableOf(Operand address) => RootOf(address) switch
+    {
+        Address variable => variable,
+        Tetrad { Opcode: Opcode.Outer } outer => outer.Variable,
+        _ => null,
+    };
+
+    /// <summary>
+    /// Whether the target of a copy may start inside its source, as one variant of a record can inside another. To copy
+    /// from the lowest byte upward would then overwrite what is still to be read.
+    /// </summary>
+    public static bool MayOverrunSource(Tetrad copy)
+    {
+        var (target, source) = (Of(copy.First, 0, copy.Offset), Of(copy.Second, 0, copy.Offset));
+        var areWholeElements = target.Index is not null && source.Index is not null && target.Stride >= copy.Offset
+            && (target.Base, target.Stride, target.Offset) == (source.Base, source.Stride, source.Offset);
+        return !areWholeElements && !IsWholeVariable(copy.First, copy.Offset)
+            && !IsWholeVariable(copy.Second, copy.Offset) && target.MayOverlap(source);
+    }
+
+    private static bool IsWholeVariable(Operand address, long size) =>
+        address is Address { Variable.Type.Size: var whole } && whole == size;
 
     public bool IsSameAs(in Access other) =>
         Base == other.Base && Offset == other.Offset && Index == other.Index && Stride == other.Stride

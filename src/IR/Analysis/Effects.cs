@@ -2,12 +2,25 @@ using System.Runtime.CompilerServices;
 
 namespace MiniCompiler.IR;
 
-/// <summary>What a piece of code may read and write in memory.</summary>
+/// <summary>What a piece of code may do to memory.</summary>
+/// <param name="Writes">What it may have written when it has come to its end.</param>
 internal record struct Effects(Regions Reads, Regions Writes)
 {
-    public static Effects All => new(Regions.All, Regions.All);
+    public static Effects All => new(Regions.All, Regions.All) { MayFail = true, WritesBeforeGivingUp = true };
 
-    public static Effects operator |(in Effects a, in Effects b) => new(a.Reads | b.Reads, a.Writes | b.Writes);
+    /// <summary>A check in it may fail, or the stack overflow. What is read then is not among its Reads.</summary>
+    public bool MayFail { get; set; }
+
+    /// <summary>
+    /// On a way that ends in HALT, RAISE or a failure, it may write to something that a pointer can lead to.
+    /// </summary>
+    public bool WritesBeforeGivingUp { get; set; }
+
+    public static Effects operator |(in Effects a, in Effects b) => new(a.Reads | b.Reads, a.Writes | b.Writes)
+    {
+        MayFail = a.MayFail || b.MayFail,
+        WritesBeforeGivingUp = a.WritesBeforeGivingUp || b.WritesBeforeGivingUp,
+    };
 }
 
 /// <summary>

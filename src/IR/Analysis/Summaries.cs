@@ -18,9 +18,11 @@ internal sealed class Summaries(PolizProgram program, CallGraph graph, Goal goal
     public bool HasChecks => program.Source.HasChecks;
 
     /// <summary>
-    /// What must be up to date when a check fails: the output buffer, and what FINALLY or EXCEPT looks at.
+    /// Whether a variable must be up to date for code with these effects. A failure reads the output buffer, and what
+    /// FINALLY or EXCEPT looks at.
     /// </summary>
-    public Regions FailureReads => graph.HasMarks ? Regions.All : EffectsOf(program.Source.Fail).Reads;
+    public bool MayRead(in Effects code, Address variable) => code.Reads.MayOverlap(variable)
+        || (code.MayFail && (graph.HasMarks || EffectsOf(program.Source.Fail).Reads.MayOverlap(variable)));
 
     public bool NeverReturns(Procedure procedure) =>
         neverReturns[procedure.Id] || procedure.Primitive is Primitive.Exit or Primitive.Resume;
@@ -46,6 +48,7 @@ internal sealed class Summaries(PolizProgram program, CallGraph graph, Goal goal
     /// <param name="sharedOnly">Leaves out the routine's own locals, which are of no concern to its callers.</param>
     public void AddEffects(Tetrad tetrad, ref Effects sum, bool sharedOnly = false)
     {
+        sum.MayFail |= tetrad.MayFail;
         switch (tetrad.Opcode)
         {
             case Opcode.Load or Opcode.PrivateCopy:
@@ -59,9 +62,6 @@ internal sealed class Summaries(PolizProgram program, CallGraph graph, Goal goal
                 break;
             case Opcode.Call or Opcode.CallIndirect:
                 sum |= EffectsOfCall(tetrad);
-                break;
-            case var _ when tetrad.Trap is not null:
-                sum.Reads |= FailureReads;
                 break;
         }
     }
@@ -80,17 +80,20 @@ internal sealed class Summaries(PolizProgram program, CallGraph graph, Goal goal
 
     public Effects EffectsOf(Routine routine)
     {
-        if (routine.HasMarks)
-            return Effects.All;
-        var sum = new Effects(routine.MayRecur && HasChecks ? FailureReads : default, default);
+        var sum = default(Effects);
         foreach (var block in routine.Blocks)
         {
-            // The caller never sees what is written on the way to a failure.
-            var writes = sum.Writes;
+            var own = default(Effects);
             foreach (var tetrad in block)
-                AddEffects(tetrad, ref sum, sharedOnly: true);
+                AddEffects(tetrad, ref own, sharedOnly: true);
+
+            // The tetrad after the call never sees what is written in a dead end.
             if (Frequencies.IsDeadEnd(block))
-                sum.Writes = writes;
+            {
+                own.WritesBeforeGivingUp |= own.Writes.MayOverlap(null);
+                own.Writes = default;
+            }
+            sum |= own;
         }
         return sum;
     }
@@ -102,7 +105,10 @@ internal sealed class Summaries(PolizProgram program, CallGraph graph, Goal goal
             effects[routine.Procedure.Id] = default(Effects);
         var sum = default(Effects);
         foreach (var routine in routines)
-            sum |= EffectsOf(routine);
+            sum |= routine.HasMarks ? Effects.All : EffectsOf(routine);
+
+        // What reports a failure, or ends the program, writes only variables of its own.
+        sum.WritesBeforeGivingUp &= !routines.TrueForAll(each => each.Procedure.Module == program.Source.Fail.Module);
         foreach (var routine in routines)
         {
             effects[routine.Procedure.Id] = sum;

@@ -83,7 +83,8 @@ internal sealed class LoopPromotion(PassContext context)
         context.Changed(store, $"nothing else in the loop at {chosen.Header} can change {variable}");
         var standIn = routine.Variables.NewTemporary(variable.Variable.Name, variable.Variable.Type);
         routine.Locals.Add(standIn);
-        promoted.Add(new Promotion(variable, standIn, WritesThrough: chosen.Effects.Reads.MayOverlap(variable)));
+        promoted.Add(
+            new Promotion(variable, standIn, WritesThrough: context.Summaries.MayRead(chosen.Effects, variable)));
     }
 
     private void Redirect(Block block, List<Promotion> promoted)

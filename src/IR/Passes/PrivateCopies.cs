@@ -11,13 +11,13 @@ internal static class PrivateCopies
     public static void Run(PassContext context)
     {
         var routine = context.Routine;
-        bool? mayChange = null;
+        Effects? effects = null;
         foreach (var copy in routine.Entry)
         {
             if (copy.Opcode != Opcode.PrivateCopy)
                 continue;
-            mayChange ??= context.Summaries.EffectsOf(routine).Writes.MayOverlap(null);
-            if (!mayChange.Value)
+            effects ??= context.Summaries.EffectsOf(routine);
+            if (!MayChange(copy, effects.Value, routine))
             {
                 context.Changed(copy,
                     $"nothing that {routine.Procedure} does can change the argument, so it is used where it lies");
@@ -36,4 +36,29 @@ internal static class PrivateCopies
             }
         }
     }
+
+    // A message that is printed just before HALT is written through a pointer too, but seldom concerns the parameter.
+    private static bool MayChange(Tetrad copy, in Effects effects, Routine routine) =>
+        effects.Writes.MayOverlap(null)
+        || (effects.WritesBeforeGivingUp && (routine.HasMarks || MayBeUsedWhileGivingUp(copy, routine)));
+
+    private static bool MayBeUsedWhileGivingUp(Tetrad copy, Routine routine)
+    {
+        foreach (var block in routine.Blocks)
+        {
+            foreach (var tetrad in block)
+            {
+                for (var i = 0; i < tetrad.Operands.Length; i++)
+                {
+                    if (Access.RootOf(tetrad.Operands[i]) == copy
+                        && (Frequencies.IsDeadEnd(block) || !OnlyReads(tetrad, i)))
+                        return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static bool OnlyReads(Tetrad user, int index) =>
+        (user.Opcode, index) is (Opcode.Load or Opcode.Field or Opcode.Element, 0) or (Opcode.Copy, 1);
 }

@@ -14,7 +14,7 @@ internal sealed class Tetrad : Operand
 
     // Nearly all tetrads have few operands, and need no array.
     private Few few;
-    private byte count;
+    private int count;
     private Operand[]? many;
     private object? extra;
 
@@ -32,7 +32,7 @@ internal sealed class Tetrad : Operand
     /// <summary>The source text that it came from.</summary>
     public Location Origin { get; }
 
-    public Span<Operand> Operands => many ?? ((Span<Operand>)few)[..count];
+    public Span<Operand> Operands => (many ?? (Span<Operand>)few)[..count];
 
     // For operators with a fixed number of operands.
     public Operand First { get => few[0]; set => few[0] = value; }
@@ -79,6 +79,25 @@ internal sealed class Tetrad : Operand
     /// <summary>It must run even if nothing uses its result.</summary>
     public bool HasEffect => Opcode >= Opcode.CheckRange || Opcode is Opcode.Store or Opcode.Copy || Trap is not null;
 
+    /// <summary>It has a check, or it takes room on the stack, which may overflow.</summary>
+    public bool MayFail => Trap is not null || Opcode.IsCall || Opcode is Opcode.StackBlock or Opcode.PrivateCopy;
+
+    /// <summary>The variable that it stores in by name, if any.</summary>
+    public Address? AssignedVariable => Opcode switch
+    {
+        Opcode.Assign => Variable,
+        Opcode.Store => First as Address,
+        _ => null,
+    };
+
+    /// <summary>The variable that it reads by name as this operand, if any.</summary>
+    public Address? VariableReadAt(int index) => Operands[index] switch
+    {
+        Name name => name.Address,
+        Address variable when Opcode == Opcode.Load => variable,
+        _ => null,
+    };
+
     /// <summary>A copy, in no block.</summary>
     public Tetrad WithId(int id) =>
         new(id, Opcode, Type, Origin, Operands) { Offset = Offset, extra = extra, IsNatural = IsNatural };
@@ -87,13 +106,28 @@ internal sealed class Tetrad : Operand
     {
         if (operands.Length > FewCount)
         {
-            many = operands.ToArray();
+            (many, count) = (operands.ToArray(), operands.Length);
             return;
         }
         for (var i = 0; i < operands.Length; i++)
             few[i] = operands[i];
-        (many, count) = (null, (byte)operands.Length);
+        (many, count) = (null, operands.Length);
     }
+
+    /// <summary>For a phi, which can come to have thousands.</summary>
+    public void AddOperand(Operand operand)
+    {
+        if (count == (many?.Length ?? FewCount))
+        {
+            var larger = new Operand[2 * count];
+            Operands.CopyTo(larger);
+            many = larger;
+        }
+        count++;
+        Operands[^1] = operand;
+    }
+
+    public void RemoveLastOperand() => count--;
 
     /// <summary>Changes the operation in place; its users stay.</summary>
     public void Become(Opcode opcode, params ReadOnlySpan<Operand> operands)
