@@ -8,8 +8,11 @@ namespace MiniCompiler.Semantics.Modula2;
 /// <summary>What all the modules of one program share while they are checked.</summary>
 internal sealed class Analysis
 {
-    /// <summary>How deep expressions, and declarations that depend on later ones, may go.</summary>
-    public const int DeepestRecursion = 20_000;
+    /// <summary>
+    /// How deep expressions, and declarations that depend on later ones, may go. The longest chain of operators that
+    /// the parser takes is 50,000 deep.
+    /// </summary>
+    public const int DeepestRecursion = 60_000;
 
     private const int StackCheckInterval = 16;
 
@@ -72,7 +75,7 @@ internal sealed class Analysis
             depth++;
             return true;
         }
-        environment.Report.TooDeep(node);
+        environment.Report.TooDeep(node, depth);
         return false;
     }
 

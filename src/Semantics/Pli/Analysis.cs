@@ -9,7 +9,7 @@ namespace MiniCompiler.Semantics.Pli;
 internal sealed class Analysis(
     SyntaxTree tree, IRuntimeLibrary library, CheckOptions options, DiagnosticBag diagnostics)
 {
-    private const int DeepestRecursion = 20_000;
+    private const int DeepestRecursion = 60_000;
 
     private readonly Dictionary<(string, string), Procedure> procedures = [];
     private int depth;

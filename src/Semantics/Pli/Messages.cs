@@ -61,7 +61,7 @@ internal sealed class Messages(SyntaxTree tree, DiagnosticBag diagnostics)
         "is there an END too many, or a DO too few?", new("the main procedure ends here", end.Location));
 
     public Value TooDeep(TextSpan span) => saidOnce.Add("depth")
-        ? Error("too-complex", span, "this is too complex: it goes more than 20,000 levels deep", "split it into parts")
+        ? Error("too-complex", span, "this is too complex: it goes more than 60,000 levels deep", "split it into parts")
         : Silently();
 
     public Value TooLarge(SyntaxToken name) =>

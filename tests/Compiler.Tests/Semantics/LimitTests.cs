@@ -4,15 +4,15 @@ public sealed class LimitTests
 {
     [Fact]
     public void A_long_sum_is_translated() =>
-        Assert.Empty(Check("VAR n: INTEGER;", $"n := 0; n := 1{Times(5_000, _ => " + n")}"));
+        Assert.Empty(Check("VAR n: INTEGER;", $"n := 0; n := 1{Times(49_000, _ => " + n")}"));
 
     [Fact]
     public void A_longer_one_gets_one_error() =>
-        Assert.Equal(["too-complex"], Check("VAR n: INTEGER;", $"n := 0; n := 1{Times(30_000, _ => " + n")}"));
+        Assert.Equal(["expression-too-long"], Check("VAR n: INTEGER;", $"n := 0; n := 1{Times(51_000, _ => " + n")}"));
 
     [Fact]
     public void A_long_chain_of_forward_references_gets_one_error() =>
-        Assert.Equal(["too-complex"], Check($"CONST {Times(50_000, i => $"c{i} = c{i + 1};")} c50000 = 0;"));
+        Assert.Equal(["too-complex"], Check($"CONST {Times(70_000, i => $"c{i} = c{i + 1};")} c70000 = 0;"));
 
     [Fact]
     public void A_string_cannot_be_doubled_for_ever() => Assert.Equal(

@@ -22,11 +22,11 @@ internal sealed partial class Reporter
     public void CircularType(SyntaxNode type) =>
         Error("circular-declaration", type, "this type is defined through itself");
 
-    public Attributes TooDeep(SyntaxNode node)
+    public Attributes TooDeep(SyntaxNode node, int limit)
     {
         if (!hasBeenTooDeep)
         {
-            Error("too-complex", node.FirstToken.Location, "this is nested or chained too deeply to be translated",
+            Error("too-complex", node.FirstToken.Location, $"this is nested or chained more than {limit:N0} deep",
                 "split it into parts, with variables or declarations of their own");
         }
         hasBeenTooDeep = true;

@@ -82,7 +82,7 @@ internal static class TypeRules
         const int MostDimensions = 1000;
         var type = Type(node.Element, environment);
         if (node.Indexes.Count > MostDimensions)
-            return environment.Report.TooDeep(node).Type;
+            return environment.Report.TooDeep(node, MostDimensions).Type;
 
         var isFaulty = false;
         for (var i = node.Indexes.Count - 1; i >= 0; i--)
