@@ -106,6 +106,8 @@ internal static class Productions
         new(Store, Shape.Word, "STORE,y,,x", "mov ax,y; mov v,ax"),
         new(Store, Shape.Long, "STORE,y,,x", "mov ax,y; mov dx,y.hi; mov v,ax; mov v.hi,dx"),
         new(Store, Shape.Real, "STORE,y,,x", "fld y; fstp v"),
+        new(Copy, Shape.Any, "COPY,y,n,x (may overlap)", "mov di,x; mov si,y; mov cx,n; call bytes.move",
+            Access.MayOverrunSource),
         new(Copy, Shape.Any, "COPY,y,n,x", "mov di,x; mov si,y; mov cx,n; rep movsb"),
         new(Field, Shape.Any, "FIELD,x,n,M", "mov ax,x; add ax,n; mov M,ax"),
         new(Element, Shape.Any, "[],x,y*1,M", "mov ax,y; add ax,x; add ax,n; mov M,ax", HasStride(1)),

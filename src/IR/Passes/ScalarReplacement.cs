@@ -136,10 +136,15 @@ internal sealed class ScalarReplacement(PassContext context)
         }
 
         context.Changed(copy, $"the copy is written out as {fields.Count} loads and stores");
+
+        // Where the two sides may overlap, all loads come before the first store.
+        var loadsFirst = Access.MayOverrunSource(copy);
+        Tetrad? firstStore = null;
         foreach (var (offset, type) in fields)
         {
-            var load = routine.Insert(copy, Opcode.Load, type, copy.Second);
+            var load = routine.Insert(loadsFirst ? firstStore ?? copy : copy, Opcode.Load, type, copy.Second);
             var store = routine.Insert(copy, Opcode.Store, Scalar.None, copy.First, load);
+            firstStore ??= store;
             load.Offset = store.Offset = offset;
             NoteAccess(load);
             NoteAccess(store);

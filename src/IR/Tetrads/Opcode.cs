@@ -54,7 +54,7 @@ internal enum Opcode : byte
     /// <summary>address, value: stores it at address + Offset.</summary>
     Store,
 
-    /// <summary>target, source: copies Offset bytes.</summary>
+    /// <summary>target, source: copies Offset bytes. The two may overlap.</summary>
     Copy,
 
     /// <summary>size: as BoundStackBlock.</summary>

@@ -9,7 +9,7 @@ internal sealed record BoundBlock(BoundStatement[] Statements, TextSpan Span) : 
 /// <summary>Of a scalar. The address of the target is found before the value.</summary>
 internal sealed record BoundAssignment(BoundPlace Target, BoundExpression Value, TextSpan Span) : BoundStatement(Span);
 
-/// <summary>Of an array or a record. The two places are the same or do not overlap.</summary>
+/// <summary>Of an array or a record. The places may overlap: the target gets what the source held.</summary>
 internal sealed record BoundCopy(BoundPlace Target, BoundPlace Source, long Size, TextSpan Span) : BoundStatement(Span);
 
 /// <summary>A call, or any expression whose value is dropped.</summary>

@@ -232,6 +232,11 @@ Primitives.Move:
         mov     di, [bx+8]
         mov     si, [bx+6]
         mov     cx, [bx+2]
+        call    bytes.move
+        ret     8
+
+; Copies CX bytes from SI to DI, which may overlap.
+bytes.move:
         cmp     di, si
         jbe     .copy
         add     si, cx
@@ -242,7 +247,7 @@ Primitives.Move:
 .copy:
         rep movsb
         cld
-        ret     8
+        ret
 
 Primitives.Fill:
         mov     bx, sp
