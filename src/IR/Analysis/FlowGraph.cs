@@ -78,35 +78,35 @@ internal sealed class FlowGraph
     // The iterative algorithm of Cooper, Harvey and Kennedy.
     private void FindDominators()
     {
+        var passedFor = new Block?[blocks.Count];
         for (var changed = true; changed;)
         {
             changed = false;
+            Array.Clear(passedFor);
             foreach (var block in Blocks[1..])
             {
-                // The last predecessor tends to lie deepest, so the climb along an ELSIF chain is made only once.
                 Block? dominator = null;
-                for (var i = block.Predecessors.Count - 1; i >= 0; i--)
+                foreach (var predecessor in block.Predecessors)
                 {
-                    var predecessor = block.Predecessors[i];
                     if (predecessor.Dominator is not null || predecessor.Order == 0)
-                        dominator = dominator is null ? predecessor : CommonDominator(dominator, predecessor);
+                        dominator = CommonDominator(dominator ?? predecessor, predecessor, block);
                 }
                 changed |= block.Dominator != dominator;
                 block.Dominator = dominator;
             }
         }
-    }
 
-    private static Block CommonDominator(Block a, Block b)
-    {
-        while (a != b)
+        // What an earlier climb for the same join has passed lies below a already, so a long chain is climbed once.
+        Block CommonDominator(Block a, Block b, Block join)
         {
-            if (a.Order > b.Order)
-                a = a.Dominator!;
-            else
-                b = b.Dominator!;
+            while (a != b && passedFor[b.Order] != join)
+            {
+                ref var deeper = ref a.Order > b.Order ? ref a : ref b;
+                passedFor[deeper.Order] = join;
+                deeper = deeper.Dominator!;
+            }
+            return a;
         }
-        return a;
     }
 
     private Block[] NumberDominatorTree()

@@ -26,7 +26,7 @@ internal static class InvariantMotion
 
         // So far, the first round cannot have left the loop or failed; and it has not stored anything either.
         var (isSure, isUnseen) = (true, true);
-        var furthestTarget = 0;
+        var (furthestTarget, room) = (0, Crowding.MostValuesThrough(loop.BlockCount));
         foreach (var block in context.Routine.Flow.BlocksOf(loop))
         {
             var isOnEveryPath = furthestTarget <= block.Order;
@@ -36,10 +36,11 @@ internal static class InvariantMotion
             var isFrequent = frequencies[block.Id] >= frequencies[preheader.Id];
             foreach (var tetrad in block)
             {
-                if (isFrequent && IsInvariant(tetrad, loop)
+                if (isFrequent && room > 0 && IsInvariant(tetrad, loop)
                     && (IsHarmless(tetrad) || (isSure && isOnEveryPath && (isUnseen || tetrad.Trap is null))))
                 {
                     context.Changed(tetrad, $"this is the same in every round of the loop at {loop.Header}");
+                    room--;
                     block.Remove(tetrad);
                     preheader.InsertBefore(preheader.Last, tetrad);
                     continue;

@@ -49,25 +49,19 @@ internal sealed class SsaConstruction(PassContext context)
 
     private void ChooseVariables(bool isFirstRun)
     {
-        foreach (var local in routine.Locals)
-        {
-            if (local is { Variable.Scalar: not Scalar.None, Escapes: false, IsShared: false })
-                Choose(local);
-        }
-        routine.Locals.RemoveAll(local => local.Slot >= 0);
+        variables.AddRange(routine.Locals.Where(local =>
+            local is { Variable.Scalar: not Scalar.None, Escapes: false, IsShared: false, StaysInMemory: false }));
 
         // A global that only the body of its module uses is a local in all but name.
         if (isFirstRun && routine.Procedure.RunsOnce)
-        {
-            foreach (var global in context.Graph.GlobalsPrivateTo(routine.Procedure))
-                Choose(routine.Variables.AddressOf(global));
-        }
-    }
+            variables.AddRange(context.Graph.GlobalsPrivateTo(routine.Procedure).Select(routine.Variables.AddressOf));
+        foreach (var variable in Crowding.FindSurplus(routine, variables))
+            variable.StaysInMemory = true;
+        variables.RemoveAll(variable => variable.StaysInMemory);
 
-    private void Choose(Address variable)
-    {
-        variable.Slot = variables.Count;
-        variables.Add(variable);
+        for (var i = 0; i < variables.Count; i++)
+            variables[i].Slot = i;
+        routine.Locals.RemoveAll(local => local.Slot >= 0);
     }
 
     /// <summary>Makes explicit what the prologue does at -O0: it stores the arguments and clears the scalars.</summary>
@@ -105,15 +99,12 @@ internal sealed class SsaConstruction(PassContext context)
         {
             foreach (var tetrad in block)
             {
-                foreach (var operand in tetrad.Operands)
+                for (var i = 0; i < tetrad.Operands.Length; i++)
                 {
-                    var read = operand is Name name ? name.Address : tetrad.Opcode == Opcode.Load
-                        ? operand as Address
-                        : null;
-                    if (read is { Slot: >= 0 and var slot } && assignedIn[slot]?[^1] != block)
+                    if (tetrad.VariableReadAt(i) is { Slot: >= 0 and var slot } && assignedIn[slot]?[^1] != block)
                         crossesBlocks[slot] = true;
                 }
-                if (TargetOf(tetrad) is { Slot: >= 0 and var target } && assignedIn[target]?[^1] != block)
+                if (tetrad.AssignedVariable is { Slot: >= 0 and var target } && assignedIn[target]?[^1] != block)
                     (assignedIn[target] ??= []).Add(block);
             }
         }
@@ -172,7 +163,7 @@ internal sealed class SsaConstruction(PassContext context)
                     ReadOperands(tetrad);
                 if (IsNewPhi(tetrad))
                     Assign(tetrad.Variable!, tetrad);
-                else if (TargetOf(tetrad) is { Slot: >= 0 } variable)
+                else if (tetrad.AssignedVariable is { Slot: >= 0 } variable)
                     Assign(variable, Remove(tetrad).Operands[^1]);
                 else if (tetrad is { Opcode: Opcode.Load, First: Address { Slot: >= 0 } source })
                     routine.Replace(tetrad, Use(values[source.Slot]));
@@ -243,9 +234,4 @@ internal sealed class SsaConstruction(PassContext context)
         tetrad.Block!.Remove(tetrad);
         return tetrad;
     }
-
-    private static Address? TargetOf(Tetrad tetrad) =>
-        tetrad.Opcode == Opcode.Assign ? tetrad.Variable : tetrad.Opcode == Opcode.Store
-            ? tetrad.First as Address
-            : null;
 }

@@ -86,12 +86,12 @@ internal sealed class TailCalls(PassContext context)
             context.Changed(call, $"nothing is left to do after this call, so it becomes a jump to the start");
             var block = call.Block!;
             foreach (var (phi, number) in parameters)
-                Extend(phi, call.Operands[number]);
+                phi.AddOperand(call.Operands[number]);
             if (total is not null)
-                Extend(total, sum is null ? total
+                total.AddOperand(sum is null ? total
                     : routine.Insert(call, sum.Opcode, sum.Type, total, sum.First == call ? sum.Second : sum.First));
             if (depth is not null)
-                Extend(depth, Deepen(depth, call, isSmall ? MostRoundsOn8086 : MostRoundsOnX64));
+                depth.AddOperand(Deepen(depth, call, isSmall ? MostRoundsOn8086 : MostRoundsOnX64));
 
             routine.CutEdges(block, kept: null);
             block.Remove(call);
@@ -120,6 +120,4 @@ internal sealed class TailCalls(PassContext context)
 
     private Tetrad AddPhi(Block top, long start, Scalar type) =>
         top.Prepend(routine.NewTetrad(Opcode.Phi, type, routine.Procedure.Declaration, new Constant(start, type)));
-
-    private static void Extend(Tetrad phi, Operand value) => phi.SetOperands([.. phi.Operands, value]);
 }

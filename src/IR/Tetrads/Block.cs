@@ -3,7 +3,10 @@ namespace MiniCompiler.IR;
 /// <summary>A basic block: tetrads that run from first to last. No two edges join the same two blocks.</summary>
 internal sealed class Block(int id)
 {
-    private int indexHint;
+    public const int FewPredecessors = 32;
+
+    /// <summary>Where each of many predecessors stood when that was last looked up.</summary>
+    private Dictionary<Block, int>? indices;
 
     /// <summary>Unique and dense in its routine.</summary>
     public int Id { get; } = id;
@@ -67,18 +70,32 @@ internal sealed class Block(int id)
     /// <summary>Which operand of this block's phis belongs to the edge from a predecessor.</summary>
     public int IndexOf(Block predecessor)
     {
+        if (Predecessors.Count <= FewPredecessors)
+            return Predecessors.IndexOf(predecessor);
+
         // Thousands of ELSIF branches can meet in one block, so it must not be searched for each.
-        if (predecessor.indexHint >= Predecessors.Count || Predecessors[predecessor.indexHint] != predecessor)
+        if (indices is null || !indices.TryGetValue(predecessor, out var index)
+            || index >= Predecessors.Count || Predecessors[index] != predecessor)
         {
-            for (var i = 0; i < Predecessors.Count; i++)
-                Predecessors[i].indexHint = i;
+            indices = Predecessors.Index().ToDictionary(each => each.Item, each => each.Index);
         }
-        return predecessor.indexHint;
+        return indices[predecessor];
+    }
+
+    /// <summary>The caller adds the operands for the phis.</summary>
+    public void AddPredecessor(Block predecessor)
+    {
+        indices?[predecessor] = Predecessors.Count;
+        Predecessors.Add(predecessor);
     }
 
     /// <summary>The phis keep their operands.</summary>
-    public void ReplacePredecessor(Block old, Block replacement) =>
-        Predecessors[replacement.indexHint = IndexOf(old)] = replacement;
+    public void ReplacePredecessor(Block old, Block replacement)
+    {
+        var index = IndexOf(old);
+        indices?[replacement] = index;
+        Predecessors[index] = replacement;
+    }
 
     private Tetrad Link(Tetrad tetrad, Tetrad? previous, Tetrad? next)
     {

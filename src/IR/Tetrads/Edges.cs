@@ -11,7 +11,7 @@ internal static class Edges
         public void AddEdge(Block successor)
         {
             block.Successors.Add(successor);
-            successor.Predecessors.Add(block);
+            successor.AddPredecessor(block);
         }
 
         /// <summary>Adds a predecessor, for which the phis have the same operands as for another.</summary>
@@ -19,8 +19,26 @@ internal static class Edges
         {
             var index = block.IndexOf(model);
             foreach (var phi in block.Phis)
-                phi.SetOperands([.. phi.Operands, phi.Operands[index]]);
-            block.Predecessors.Add(predecessor);
+                phi.AddOperand(phi.Operands[index]);
+            block.AddPredecessor(predecessor);
+        }
+
+        /// <summary>The last one takes its place, so that the thousands of a large join need not all move.</summary>
+        public void RemovePredecessor(Block predecessor)
+        {
+            if (block.Predecessors.Count <= Block.FewPredecessors)
+            {
+                block.RemovePredecessors(each => each == predecessor);
+                return;
+            }
+            var (index, last) = (block.IndexOf(predecessor), block.Predecessors[^1]);
+            foreach (var phi in block.Phis)
+            {
+                phi.Operands[index] = phi.Operands[^1];
+                phi.RemoveLastOperand();
+            }
+            block.ReplacePredecessor(predecessor, last);
+            block.Predecessors.RemoveAt(block.Predecessors.Count - 1);
         }
 
         /// <summary>Forgets predecessors, with their operands in the phis.</summary>
@@ -61,7 +79,7 @@ internal static class Edges
             foreach (var successor in block.Successors)
             {
                 if (successor != kept)
-                    successor.RemovePredecessors(predecessor => predecessor == block);
+                    successor.RemovePredecessor(block);
             }
             block.Successors.Clear();
             if (kept is not null)

@@ -54,6 +54,9 @@ internal sealed class Address(Variable variable, Scalar type, int number) : Oper
     /// <summary>A pointer or a reference parameter may lead to it.</summary>
     public bool Escapes { get; set; }
 
+    /// <summary>It is not to become a temporary, even if nobody else can get at it.</summary>
+    public bool StaysInMemory { get; set; }
+
     /// <summary>Its index in a table of the pass that is running, or -1.</summary>
     public int Slot { get; set; } = -1;
 }
