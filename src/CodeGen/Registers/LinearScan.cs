@@ -135,7 +135,8 @@ internal sealed class LinearScan(
                 (weight, density) = (weight + loss.Weight, density + loss.Density);
                 isPinned |= holder.IsPinnedAt(piece.From) && holder.Interval.IsAliveAt(piece.From);
             }
-            if (density < least && weight < worth && !isPinned)
+            var isBarred = isPinned || (need is null && holders.IsCrowded(register, piece.From));
+            if (density < least && weight < worth && !isBarred)
                 (best, least) = (register, density);
         }
         if (best == None)

@@ -6,6 +6,12 @@ namespace MiniCompiler.CodeGen;
 internal sealed class RegisterHolders
 {
     /// <summary>
+    /// A long loop can have thousands of values that wait for the code after their exit. Each search would meet them
+    /// all, so a register with this many is given to no more.
+    /// </summary>
+    private const int MostHolders = 100;
+
+    /// <summary>
     /// For each register, its pieces that have not ended: at most one is alive, the others are in a hole.
     /// </summary>
     private readonly List<Piece>?[] holders = new List<Piece>?[RegisterSet.Limit];
@@ -24,6 +30,8 @@ internal sealed class RegisterHolders
         }
         return pieces;
     }
+
+    public bool IsCrowded(int register, int position) => Of(register, position).Count >= MostHolders;
 
     /// <summary>Gives a piece the first of some registers that is free for all of it, if one is.</summary>
     public bool TakeFirstFree(Piece piece, RegisterSet candidates)
@@ -48,11 +56,12 @@ internal sealed class RegisterHolders
 
     private bool IsFree(int register, Piece piece)
     {
-        foreach (var holder in Of(register, piece.From))
+        var others = Of(register, piece.From);
+        foreach (var holder in others)
         {
             if (piece.Meets(holder))
                 return false;
         }
-        return true;
+        return others.Count < MostHolders;
     }
 }

@@ -10,6 +10,7 @@ VAR
   i: ARRAY [1..40] OF INTEGER; c: ARRAY [0..19] OF CARDINAL; r: ARRAY [1..9] OF REAL; b: ARRAY [1..30] OF BOOLEAN;
   s: ARRAY [1..12] OF BITSET; rows: ARRAY [-5..5] OF Row; long: LONGINT;
   pair, other: Pair; large, larger: Large; link: POINTER TO Pair;
+  left, right: POINTER TO RECORD a, b, c: LONGINT END;
   wholes: PROCEDURE (INTEGER, INTEGER, CARDINAL, CARDINAL): INTEGER; reals: PROCEDURE (REAL, REAL);
   sets: PROCEDURE (BITSET, BITSET, CARDINAL); text: PROCEDURE (ARRAY OF CHAR); step: PROC;
 
@@ -52,7 +53,8 @@ PROCEDURE Text(line: ARRAY OF CHAR);
   VAR first, count: INTEGER;
   PROCEDURE Inner; BEGIN INC(count, first); IF count < 5 THEN Inner; step END END Inner;
 BEGIN
-  line[c[1]] := "x"; text(line); first := 1; Inner; other := link^; link^.b := long; larger := large
+  line[c[1]] := "x"; text(line); first := 1; Inner; other := link^; link^.b := long; larger := large;
+  left^ := right^
 END Text;
 
 (* The test exchanges the two unary operators for those that no front end makes. *)

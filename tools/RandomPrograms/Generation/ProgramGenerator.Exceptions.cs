@@ -15,7 +15,8 @@ internal sealed partial class ProgramGenerator
 
     /// <summary>Its frame is larger than any stack.</summary>
     private static Code Overflowing => Code.OwnedBy("Overflow", new Code(
-        "PROCEDURE Overflow(i: CARDINAL); VAR huge: ARRAY [0..299999999] OF CHAR; BEGIN huge[i] := 'x' END Overflow;"));
+        "PROCEDURE Overflow(i: INTEGER); VAR huge: ARRAY [0..299999999] OF CHAR;",
+        new Code("BEGIN huge[i BAND 7] := 'x' END Overflow;")));
 
     // IF condition THEN assignments; observations; HALT END, with no branch between THEN and the end.
     private Code? Abandon(Context context)
@@ -62,10 +63,9 @@ internal sealed partial class ProgramGenerator
         var counter = Known(Helper(context, Integer), Integer, new(1, trips));
         var inner = context.Loop(trips, counter).Pure;
         var target = Place(inner, kind => kind is WholeKind, depth: -1, writable: true)!;
-        var kind = (WholeKind)target.Kind;
         return Code.Compound(
             new($"FOR {counter.Text} := 1 TO {trips} DO",
-                Code.Statement($"{target.Text} := {Fit(Read(counter), kind.Host, kind.Range)}"),
+                Code.Statement($"{target.Text} := {Constant(target.Kind)}"),
                 Code.If($"(round > 1) AND ({counter.Text} = {dice.Between(1, trips)})", new Code("Overflow(round);"))),
             Code.End);
     }

@@ -89,6 +89,7 @@ internal static class Productions
         Update(BitXor, "xor [a],x"),
         new(Store, "STORE,x,,a", "mov [a],x"),
         new(Copy, "COPY,y,size,x (large)", (e, t) => e.Calls.LargeCopy(t), t => Machine.Description.CallsMove(t)),
+        new(Copy, "COPY,y,size,x (may overlap)", (e, t) => e.Memory.CopyEitherWay(t), Memory.NeedsDirection),
         new(Copy, "COPY,y,size,x", (e, t) => e.Memory.Copy(t)),
         new(Vector, "VECTOR,x,y z,", (e, t) => e.Vectors.Run(t)) { IsForO2 = true },
         new(Field, "FIELD,x,offset,M", (e, t) => e.Memory.AddressOf(t)),

@@ -31,6 +31,7 @@ internal static class Samples
         s => s.Of(Reinterpret, Scalar.Int64, s.X(Real)),
 
         s => WithOffset(1000, s.Of(Copy, None, s.X(Pointer), s.Y(Pointer))),
+        s => WithOffset(24, s.Of(Copy, None, s.X(Pointer), s.Y(Pointer))),
         s => WithOffset(16, s.Of(Copy, None, s.X(Pointer), s.Y(Pointer))),
         VectorCopy,
         s => WithOffset(8, s.Of(Field, Pointer, s.X(Pointer))),
