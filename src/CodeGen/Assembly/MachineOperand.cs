@@ -44,5 +44,6 @@ internal readonly record struct MachineOperand
 
     private byte Part(int start, int bits) => (byte)((Shape >> start) & ((1u << bits) - 1));
 
-    private uint With(int start, int bits, int part) => (Shape & ~(((1u << bits) - 1) << start)) | ((uint)part << start);
+    private uint With(int start, int bits, int part) =>
+        (Shape & ~(((1u << bits) - 1) << start)) | ((uint)part << start);
 }

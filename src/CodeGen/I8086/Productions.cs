@@ -131,22 +131,22 @@ internal static class Productions
         new(CheckDivisor, Shape.Long, "NOTZERO,x,y,", "mov ax,y; or ax,y.hi; je fail"),
         new(CheckDivisor, Shape.Real, "NOTZERO,x,y,", "fldz; fcomp y; call real.flags; je fail"),
         new(Fail, Shape.Any, "FAIL,kind,x y,", "mov ax,x; mov bx,y; mov si,site; jmp fail.integers")
-            { Emit = (emitter, tetrad) => emitter.Fail(tetrad.Trap!, tetrad.Operands) },
+            { Emit = (emitter, tetrad) => emitter.Failures.Fail(tetrad.Trap!, tetrad.Operands) },
 
         new(Call, Shape.Any, "CALL,P,x y,M", "push x; push y; call P; mov M,ax")
-            { Emit = (emitter, tetrad) => emitter.Call(tetrad) },
+            { Emit = (emitter, tetrad) => emitter.Calls.Call(tetrad) },
         new(CallIndirect, Shape.Any, "CALL,p,x y,M", "push x; push y; call p; mov M,ax")
-            { Emit = (emitter, tetrad) => emitter.Call(tetrad) },
+            { Emit = (emitter, tetrad) => emitter.Calls.Call(tetrad) },
         new(Return, Shape.Any, "RETURN,x,,", "mov ax,x; mov sp,bp; pop bp; ret size")
-            { Emit = (emitter, tetrad) => emitter.Return(tetrad) },
+            { Emit = (emitter, tetrad) => emitter.Calls.Return(tetrad) },
         new(Mark, Shape.Any, "MARK,x,m,", "mov bx,x; mov [bx],bp; mov [bx+2],sp; mov word [bx+4],m"),
-        new(Jump, Shape.Any, "JMP,m,,", "jmp m") { Emit = (emitter, tetrad) => emitter.Jump(tetrad) },
+        new(Jump, Shape.Any, "JMP,m,,", "jmp m") { Emit = (emitter, tetrad) => emitter.Jumps.Jump(tetrad) },
         new(JumpIfFalse, Shape.Any, "JF,(<,x,y),m,", "mov ax,x; cmp ax,y; jge m", CoversComparison)
-            { Emit = (emitter, tetrad) => emitter.Branch(tetrad), IsLarger = true },
+            { Emit = (emitter, tetrad) => emitter.Jumps.Branch(tetrad), IsLarger = true },
         new(JumpIfFalse, Shape.Any, "JF,x,m,", "mov ax,x; test ax,ax; je m")
-            { Emit = (emitter, tetrad) => emitter.Branch(tetrad) },
+            { Emit = (emitter, tetrad) => emitter.Jumps.Branch(tetrad) },
         new(Case, Shape.Any, "CASE,x,labels,", "mov bx,x; sub bx,low; cmp bx,count; jae else; shl bx,1; jmp [table+bx]")
-            { Emit = (emitter, tetrad) => emitter.Case(tetrad) },
+            { Emit = (emitter, tetrad) => emitter.Jumps.Case(tetrad) },
         new(Unreachable, Shape.Any, "STOP,,,", "int 0x20"),
     ];
 
@@ -223,7 +223,7 @@ internal static class Productions
         relation, Shape.Any, $"{relation.Symbol},x,y,M",
         $"mov ax,x; cmp ax,y; mov ax,1; j{Conditions.Of(relation, signed: true)} done; dec ax; done: mov M,ax")
     {
-        Emit = (emitter, tetrad) => emitter.Comparison(tetrad),
+        Emit = (emitter, tetrad) => emitter.Comparisons.Evaluate(tetrad),
     };
 
     private static string CheckLong(string jumpIfLess) =>

@@ -76,7 +76,9 @@ internal sealed class LinearScan(
             splitter.Spill(piece, piece.From);
     }
 
-    /// <summary>To load a value for a single use is no better than to use it where it lies, if that can be done.</summary>
+    /// <summary>
+    /// To load a value for a single use is no better than to use it where it lies, if that can be done.
+    /// </summary>
     private bool IsWorthLoading(Piece piece) => piece == piece.Interval.FirstPiece
         || piece.From % Positions.Step != 0
         || positions.StartOf(positions.BlockAt(piece.From)) == piece.From

@@ -10,7 +10,9 @@ internal sealed class RegisterAllocator(MachineDescription machine)
     /// <summary>What any call may destroy.</summary>
     private readonly RegisterSet unkept = (machine.Whole.Allocated | machine.Real.Allocated) - machine.Convention.Kept;
 
-    /// <summary>What the routines so far really destroy. Their callers can keep values in the other registers.</summary>
+    /// <summary>
+    /// What the routines so far really destroy. Their callers can keep values in the other registers.
+    /// </summary>
     private readonly Dictionary<Procedure, RegisterSet> destroyedBy = [];
 
     /// <param name="routine">In SSA form. It gets new blocks, for the moves on its edges.</param>

@@ -24,7 +24,8 @@ internal static class Machine
         Features = Features.ConditionalMove | Features.HighProduct | Features.MemoryOperand | Features.MemoryUpdate
             | Features.ScaledSum | Features.BitTest,
         VectorWidths = [16],
-        Whole = new(SetOf(RCX, RBX, RBP, RSI, RDI, R8, R9, R10, R11, R12, R13, R14, R15), Scratch.Number, Scalar.UInt64),
+        Whole = new(
+            SetOf(RCX, RBX, RBP, RSI, RDI, R8, R9, R10, R11, R12, R13, R14, R15), Scratch.Number, Scalar.UInt64),
         Real = new(
             SetOf(XMM0, XMM1, XMM2, XMM3, XMM4, XMM5, XMM6, XMM7, XMM8, XMM9, XMM10, XMM11, XMM12, XMM13),
             RealScratch.Number, Scalar.Real),

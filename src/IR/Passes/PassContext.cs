@@ -4,7 +4,7 @@ using System.Text;
 namespace MiniCompiler.IR;
 
 /// <summary>
-/// What a pass is given: the routine, what is known of the machine and of the rest of the program, and a place for reasons.
+/// What a pass is given: the routine, what is known of the machine and of the program, and a place for reasons.
 /// </summary>
 internal sealed class PassContext(
     Routine routine, MachineDescription machine, CallGraph graph, Summaries summaries, RoutineHistory? history)

@@ -54,7 +54,8 @@ public class AllocationCheckerTests
             .Any(move => move is { From.IsNone: false, Type: Scalar.Int32 or Scalar.Int64 or Scalar.UInt64 }),
         (placement, jump) => new Spoilt(placement)
         {
-            AtEnd = (_, moves) => [.. moves.Select(move => move.Type.IsWhole ? move with { Type = Scalar.Int8 } : move)],
+            AtEnd = (_, moves) =>
+                [.. moves.Select(move => move.Type.IsWhole ? move with { Type = Scalar.Int8 } : move)],
         },
         "is cut short");
 

@@ -9,7 +9,8 @@ public class ParallelMoveTests
     public void Made_in_their_order_the_moves_act_as_if_all_were_made_at_once()
     {
         var machine = CodeGen.X64.Machine.Description;
-        Place[] places = [Place.InRegister(1), Place.InRegister(3), Place.InRegister(6), Place.InSlot(0), Place.InSlot(1)];
+        Place[] places =
+            [Place.InRegister(1), Place.InRegister(3), Place.InRegister(6), Place.InSlot(0), Place.InSlot(1)];
         var random = new Random(1);
         for (var round = 0; round < 2000; round++)
         {

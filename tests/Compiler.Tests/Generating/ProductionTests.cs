@@ -32,9 +32,9 @@ public partial class ProductionTests
         }
 
         // An address may have to be added up in a scratch register first, and a TEST goes if the flags are set already.
-        var template = "^((shl )?add )?" + shown.Replace("cmp ", "(cmp |test )?").Replace("check ", "(jo |jb |cmp jne )?") + "$";
+        var template = shown.Replace("cmp ", "(cmp |test )?").Replace("check ", "(jo |jb |cmp jne )?");
         Assert.NotEmpty(uses);
-        Assert.All(uses, use => Assert.Matches(template, use));
+        Assert.All(uses, use => Assert.Matches($"^((shl )?add )?{template}$", use));
     }
 
     /// <summary>The mnemonics, each followed by a blank.</summary>
@@ -55,10 +55,12 @@ public partial class ProductionTests
                 var recorder = new CodeRecorder(_ => true);
                 var program = Planned.Poliz($"tests/Compiler.Tests/Generating/{source}");
                 AddUnusedOperators(program);
-                var listing = CodeGen.Target.LinuxX64.List(program, new CodeOptions(optimizes) { Recorder = recorder }, new())!;
+                var options = new CodeOptions(optimizes) { Recorder = recorder };
+                var listing = CodeGen.Target.LinuxX64.List(program, options, new())!;
                 lines.AddRange(listing.Routines.SelectMany(routine => routine.Lines).Select(line => line.Text));
                 var syntax = new NasmSyntax();
-                steps.AddRange(recorder.Routines.Values.SelectMany(routine => routine.Steps).Where(step => step.Code.Count > 0)
+                steps.AddRange(recorder.Routines.Values.SelectMany(routine => routine.Steps)
+                    .Where(step => step.Code.Count > 0)
                     .Select(step => (step.Pattern, WorkOf(step.Code.Select(line => syntax.Format(line))))));
             }
         }

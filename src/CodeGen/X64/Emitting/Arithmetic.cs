@@ -22,7 +22,8 @@ internal sealed class Arithmetic(CodeWriter code, Moves moves, Operands operands
             && second != work);
     }
 
-    public static bool HasShortFactor(Tetrad product) => product is { Trap: null, Second: Constant { Value: var factor } }
+    public static bool HasShortFactor(Tetrad product) =>
+        product is { Trap: null, Second: Constant { Value: var factor } }
         && (factor == (int)factor || product.Type.Size < 8 || long.IsPow2(factor));
 
     public void SumByLea(Tetrad tetrad)
@@ -105,7 +106,8 @@ internal sealed class Arithmetic(CodeWriter code, Moves moves, Operands operands
     }
 
     /// <summary>That of a shift by a constant, as the processor would take it from CL.</summary>
-    public static long CountOf(Tetrad shift) => ((Constant)shift.Second).Value & (8 * Registers.WidthOf(shift.Type) - 1);
+    public static long CountOf(Tetrad shift) =>
+        ((Constant)shift.Second).Value & (8 * Registers.WidthOf(shift.Type) - 1);
 
     /// <summary>Multiplies by a constant; by LEA or a shift where one does it.</summary>
     private void Scale(Register target, in MachineOperand source, long factor, Scalar type)

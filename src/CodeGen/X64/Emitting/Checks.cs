@@ -10,7 +10,9 @@ namespace MiniCompiler.CodeGen.X64;
 internal sealed class Checks(
     CodeWriter code, Moves moves, Operands operands, Comparisons comparisons, Failures failures)
 {
-    /// <summary>Whether a checked sum can be made in its result's own register, and be undone if it overflows.</summary>
+    /// <summary>
+    /// Whether a checked sum can be made in its result's own register, and be undone if it overflows.
+    /// </summary>
     public static bool FitsInPlace(Tetrad sum, Operands operands) => sum is { Trap: not null, Type.Size: >= 4 }
         && operands.Arrange(sum) is (not Scratch and var work, _, var second) && !operands.Mentions(second, work);
 

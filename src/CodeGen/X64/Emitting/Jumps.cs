@@ -47,8 +47,8 @@ internal sealed class Jumps(
         var address = operands.InRegister(mark.First, AddressScratch);
         code.Emit(Mnemonic.Mov, MachineOperand.Memory(8, address), RBP);
         code.Emit(Mnemonic.Mov, MachineOperand.Memory(8, address, 8), RSP);
-        code.Emit(
-            Mnemonic.Mov, MachineOperand.Memory(8, address, 16), MachineOperand.AddressOf(layout.LabelOf(mark.Landing)));
+        code.Emit(Mnemonic.Mov, MachineOperand.Memory(8, address, 16),
+            MachineOperand.AddressOf(layout.LabelOf(mark.Landing)));
     }
 
     /// <summary>

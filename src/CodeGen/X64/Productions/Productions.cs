@@ -160,12 +160,16 @@ internal static class Productions
     private static Production[] Order(Opcode relation, string signed, string unsigned) =>
     [
         new(relation, $"{relation.Symbol},x,y,M (real)", Evaluate, IsReal),
-        new(relation, $"{relation.Symbol},x,y,M (unsigned)", $"cmp x,y; {unsigned} al; movzx r,al; mov M,r", IsUnsigned),
+        new(relation, $"{relation.Symbol},x,y,M (unsigned)", $"cmp x,y; {unsigned} al; movzx r,al; mov M,r",
+            IsUnsigned),
         new(relation, $"{relation.Symbol},x,y,M", $"cmp x,y; {signed} al; movzx r,al; mov M,r"),
     ];
 
     private static Production Update(Opcode change, string template) =>
-        new(Store, $"STORE,({change.Symbol},(LOAD,a),x),,a", template, t => Covers(t.Second, change)) { IsForO2 = true };
+        new(Store, $"STORE,({change.Symbol},(LOAD,a),x),,a", template, t => Covers(t.Second, change))
+        {
+            IsForO2 = true,
+        };
 
     private static void Evaluate(Emitter emitter, Tetrad comparison) => emitter.Comparisons.Evaluate(comparison);
 

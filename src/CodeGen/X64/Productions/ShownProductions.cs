@@ -3,7 +3,9 @@ using MiniCompiler.IR;
 
 namespace MiniCompiler.CodeGen.X64;
 
-/// <summary>The table for people: a template as it stands, and for a row with code, what that makes of a sample.</summary>
+/// <summary>
+/// The table for people: a template as it stands, and for a row with code, what that makes of a sample.
+/// </summary>
 internal static class ShownProductions
 {
     public static IReadOnlyList<ProductionRecord> For(Platform platform)

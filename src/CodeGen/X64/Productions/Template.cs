@@ -3,7 +3,10 @@ using Iced.Intel;
 namespace MiniCompiler.CodeGen.X64;
 
 /// <summary>A name that stands in a template for something of the tetrad's.</summary>
-internal enum Blank : byte { None, X, Y, Result, Work, Place, Variable, Count, Sign, Magnitude, Failure, Number, Register }
+internal enum Blank : byte
+{
+    None, X, Y, Result, Work, Place, Variable, Count, Sign, Magnitude, Failure, Number, Register,
+}
 
 /// <param name="Register">For the blank of that name.</param>
 /// <param name="Number">Likewise.</param>
@@ -12,7 +15,9 @@ internal readonly record struct TemplateOperand(Blank Blank, Register Register =
 /// <param name="Mnemonic">INVALID for the word <c>check</c>.</param>
 internal readonly record struct TemplateLine(Mnemonic Mnemonic, TemplateOperand First, TemplateOperand Second);
 
-/// <summary>The text of a code production. It is read when it is first used, so a row that is not costs nothing.</summary>
+/// <summary>
+/// The text of a code production. It is read when it is first used, so a row that is not costs nothing.
+/// </summary>
 internal sealed class Template(string text)
 {
     public string Text => text;

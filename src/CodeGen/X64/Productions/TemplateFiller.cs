@@ -6,7 +6,9 @@ using static MiniCompiler.CodeGen.X64.Machine;
 
 namespace MiniCompiler.CodeGen.X64;
 
-/// <summary>Emits the lines of a template for one tetrad. <see cref="Productions"/> says what the blanks mean.</summary>
+/// <summary>
+/// Emits the lines of a template for one tetrad. <see cref="Productions"/> says what the blanks mean.
+/// </summary>
 internal sealed class TemplateFiller(
     CodeWriter code, Moves moves, Operands operands, Comparisons comparisons, Checks checks)
 {

@@ -3,24 +3,19 @@ using static Iced.Intel.Mnemonic;
 using static Iced.Intel.Register;
 using static MiniCompiler.CodeGen.Instruction;
 using static MiniCompiler.CodeGen.MachineOperand;
+using static MiniCompiler.CodeGen.X64.Kernel32;
 
 namespace MiniCompiler.CodeGen.X64;
 
 /// <summary>
 /// Starts a program on Windows. It runs in a thread with a large stack, whatever size a linker wrote into the file.
-/// Windows passes arguments in RCX RDX R8 R9 and then on the stack, above 32 spare bytes, and wants RSP aligned to 16.
-/// Its functions keep all registers that minic's do, and RDI and RSI too.
 /// </summary>
-internal sealed partial class WindowsPlatform : Platform
+internal sealed class WindowsPlatform : Platform
 {
     private const int StackSize = 256 << 20;
     private const int ReserveSize = 512 << 10;
     private const int FaultStackSize = 64 << 10;
-    private const int PageSize = 4096;
     private const int NilArea = 64 << 10;
-    private const int Utf8 = 65001;
-
-    private readonly List<Symbol> imports = [];
 
     /// <summary>The top of the stack on which a fault is reported.</summary>
     private readonly Symbol faultStack = new("windows.faultStack", Section.Variables);
@@ -29,9 +24,10 @@ internal sealed partial class WindowsPlatform : Platform
     private readonly Symbol oldCodePage = new("windows.oldCodePage", Section.Variables);
 
     private readonly Symbol exit = new("windows.exit");
+    private readonly Kernel32 kernel = new();
+    private WindowsPrimitives? primitives;
 
-    /// <summary>The functions of kernel32 that the code added so far calls.</summary>
-    public IReadOnlyList<Symbol> Imports => imports;
+    public IReadOnlyList<Symbol> Imports => kernel.Imports;
 
     /// <summary>Windows grows a stack only when the page just below it is touched.</summary>
     public override bool NeedsStackProbes => true;
@@ -46,26 +42,26 @@ internal sealed partial class WindowsPlatform : Platform
         assembler.AddRoutine(Start, null,
         [
             .. OpenFrame(),
-            Invoke("GetConsoleOutputCP"),
+            kernel.Invoke("GetConsoleOutputCP"),
             new(Mov, Memory(4, oldCodePage), EAX),
             new(Mov, ECX, AddressOf(onBreak)),
             new(Mov, EDX, 1),
-            Invoke("SetConsoleCtrlHandler"),
+            kernel.Invoke("SetConsoleCtrlHandler"),
             new(Mov, ECX, Utf8),
-            Invoke("SetConsoleOutputCP"),
+            kernel.Invoke("SetConsoleOutputCP"),
             new(Mov, ECX, 1),
             new(Mov, EDX, AddressOf(onFault)),
-            Invoke("AddVectoredExceptionHandler"),
+            kernel.Invoke("AddVectoredExceptionHandler"),
             new(Xor, ECX, ECX),
             new(Mov, EDX, StackSize),
             new(Mov, R8D, AddressOf(thread)),
             new(Xor, R9D, R9D),
             new(Mov, StackArgument(5), SizeIsReservation),
             new(Mov, StackArgument(6), 0),
-            Invoke("CreateThread"),
+            kernel.Invoke("CreateThread"),
             new(Mov, RCX, RAX),
             new(Mov, EDX, Forever),
-            Invoke("WaitForSingleObject"),
+            kernel.Invoke("WaitForSingleObject"),
 
             // The thread ends the process, so this is reached only if it could not start.
             new(Mov, EDI, 3),
@@ -77,10 +73,14 @@ internal sealed partial class WindowsPlatform : Platform
         // Ctrl-C is answered with "not handled", upon which Windows ends the process.
         assembler.AddRoutine(onBreak, null, [.. OpenFrame(), .. RestoreCodePage(), .. ReturnWord(0)]);
         assembler.AddRoutine(
-            exit, null, [.. OpenFrame(), .. RestoreCodePage(), new(Mov, ECX, EDI), Invoke("ExitProcess")]);
+            exit, null, [.. OpenFrame(), .. RestoreCodePage(), new(Mov, ECX, EDI), kernel.Invoke("ExitProcess")]);
     }
 
-    private Instruction[] RestoreCodePage() => [new(Mov, ECX, Memory(4, oldCodePage)), Invoke("SetConsoleOutputCP")];
+    public override void AddPrimitive(IAssembler assembler, Primitive primitive, Symbol symbol) =>
+        (primitives ??= new WindowsPrimitives(kernel, exit)).Define(assembler, primitive, symbol);
+
+    private Instruction[] RestoreCodePage() =>
+        [new(Mov, ECX, Memory(4, oldCodePage)), kernel.Invoke("SetConsoleOutputCP")];
 
     private Instruction[] Thread(Symbol entry)
     {
@@ -90,11 +90,11 @@ internal sealed partial class WindowsPlatform : Platform
             .. OpenFrame(),
             new(Mov, ECX, AddressOf(StackLimit)),
             new(Lea, RDX, Scratch),
-            Invoke("GetCurrentThreadStackLimits"),
+            kernel.Invoke("GetCurrentThreadStackLimits"),
             new(Add, Memory(8, StackLimit), ReserveSize),
             new(Mov, Scratch, FaultStackSize), // room for Windows to call the handler when the stack is full
             new(Lea, RCX, Scratch),
-            Invoke("SetThreadStackGuarantee"),
+            kernel.Invoke("SetThreadStackGuarantee"),
 
             new(Mov, Memory(8, faultStack), RSP),
             new(Mov, ECX, FaultStackSize / PageSize),
@@ -173,26 +173,9 @@ internal sealed partial class WindowsPlatform : Platform
             new(Mov, EDX, GuardSize),
             new(Mov, R8D, GuardedReadAndWrite),
             new(Lea, R9, Scratch),
-            Invoke("VirtualProtect"),
+            kernel.Invoke("VirtualProtect"),
             new(Leave),
             Label(done),
         ];
-    }
-
-    /// <summary>A variable in the frame that <see cref="OpenFrame"/> makes.</summary>
-    private static MachineOperand Scratch => Memory(8, RBP, -8);
-
-    /// <summary>Makes a frame from which to call Windows with up to eight arguments. LEAVE ends it.</summary>
-    private static Instruction[] OpenFrame() =>
-        [new(Push, RBP), new(Mov, RBP, RSP), new(Sub, RSP, 8 * 8 + 16), new(And, RSP, -16)];
-
-    private static MachineOperand StackArgument(int number) => Memory(8, RSP, 8 * (number - 1));
-
-    private Instruction Invoke(string function)
-    {
-        var import = imports.Find(known => known.Name == function);
-        if (import is null)
-            imports.Add(import = new Symbol(function, Section.Imports) { Offset = 8 * imports.Count });
-        return new(Call, Memory(8, import));
     }
 }

@@ -3,16 +3,17 @@ using static Iced.Intel.Mnemonic;
 using static Iced.Intel.Register;
 using static MiniCompiler.CodeGen.Instruction;
 using static MiniCompiler.CodeGen.MachineOperand;
+using static MiniCompiler.CodeGen.X64.Kernel32;
 
 namespace MiniCompiler.CodeGen.X64;
 
-// The procedures of Primitives.def, over kernel32. A handle is one of the three standard numbers, or else Windows'
-// own, which fits 32 bits and is a multiple of 4.
-internal sealed partial class WindowsPlatform
+/// <summary>
+/// The procedures of Primitives.def, over kernel32. A handle is one of the three standard numbers, or else Windows'
+/// own, which fits 32 bits and is a multiple of 4.
+/// </summary>
+/// <param name="exit">Ends the process with the status in EDI.</param>
+internal sealed class WindowsPrimitives(Kernel32 kernel, Symbol exit)
 {
-    // The longest path, and the longest command line, in UTF-16 units.
-    private const int MaxWideLength = 32768;
-
     private Symbol? wideText;
 
     private enum Error
@@ -21,18 +22,18 @@ internal sealed partial class WindowsPlatform
         BrokenPipe = 109, PipeClosing = 232,
     }
 
-    public override void AddPrimitive(IAssembler assembler, Primitive primitive, Symbol symbol) =>
+    public void Define(IAssembler assembler, Primitive primitive, Symbol symbol) =>
         assembler.AddRoutine(symbol, null, primitive switch
         {
             Primitive.Read => Read(WideText(assembler)),
             Primitive.Write => Write(),
             Primitive.Open => Open(WideText(assembler)),
-            Primitive.Close => [.. OpenFrame(), .. FindHandle(), Invoke("CloseHandle"), new(Leave), new(Ret)],
+            Primitive.Close => [.. OpenFrame(), .. FindHandle(), kernel.Invoke("CloseHandle"), new(Leave), new(Ret)],
             Primitive.Seek => Seek(),
             Primitive.Remove => Remove(WideText(assembler)),
             Primitive.Grow => Grow(),
             Primitive.Exit => [new(Jmp, AddressOf(exit))],
-            Primitive.Argument => Argument(assembler),
+            Primitive.Argument => new WindowsArguments(kernel).Argument(assembler),
             Primitive.Clock => Clock(),
             Primitive.EndsLinesWithCrLf => [new(Mov, EAX, 1), new(Ret)],
             Primitive.IsTerminal => IsTerminal(),
@@ -41,9 +42,6 @@ internal sealed partial class WindowsPlatform
             Primitive.Resume => CommonPrimitives.Resume(),
             _ => throw new ArgumentOutOfRangeException(nameof(primitive)),
         });
-
-    /// <summary>A second variable in the frame, beside <see cref="Scratch"/>.</summary>
-    private static MachineOperand Count => Memory(4, RBP, -16);
 
     private Symbol WideText(IAssembler assembler)
     {
@@ -63,7 +61,7 @@ internal sealed partial class WindowsPlatform
             new(Ja, AddressOf(found)),
             new(Mov, ECX, StandardInput),
             new(Sub, ECX, EDI),
-            Invoke("GetStdHandle"),
+            kernel.Invoke("GetStdHandle"),
             new(Mov, RDI, RAX),
             Label(found),
             new(Mov, RCX, RDI),
@@ -83,7 +81,7 @@ internal sealed partial class WindowsPlatform
             new(Mov, Count, ECX),
             .. FindHandle(),
             new(Lea, RDX, Scratch),
-            Invoke("GetConsoleMode"),
+            kernel.Invoke("GetConsoleMode"),
             new(Test, EAX, EAX),
             new(Je, AddressOf(file)),
             new(Mov, R8D, Count),
@@ -98,13 +96,13 @@ internal sealed partial class WindowsPlatform
             new(Lea, R9, Scratch),
             new(Mov, Scratch, 0),
             new(Mov, StackArgument(5), 0),
-            Invoke("ReadConsoleW"),
+            kernel.Invoke("ReadConsoleW"),
             new(Cmp, Memory(2, wide), ControlZ),
             new(Je, AddressOf(ended)),
             new(Mov, R8D, AddressOf(wide)),
             new(Mov, R9, Scratch),
             new(Mov, EAX, Count),
-            .. ToUtf8(),
+            .. kernel.ToUtf8(),
             .. ReturnWord(EAX),
 
             Label(file),
@@ -143,7 +141,7 @@ internal sealed partial class WindowsPlatform
         new(Mov, R8D, Count),
         new(Lea, R9, Scratch),
         new(Mov, StackArgument(5), 0),
-        Invoke(function),
+        kernel.Invoke(function),
         .. ReturnIfDone(Scratch with { Size = 4 }),
     ];
 
@@ -159,7 +157,7 @@ internal sealed partial class WindowsPlatform
         return
         [
             .. OpenFrame(),
-            .. ToUtf16(wide),
+            .. kernel.ToUtf16(wide),
             new(Mov, EDX, ForReading),
             new(Mov, EAX, ForReading | ForWriting),
             new(Test, ESI, ESI),
@@ -193,7 +191,7 @@ internal sealed partial class WindowsPlatform
             new(Mov, ECX, AddressOf(wide)),
             new(Mov, R8D, SharedWithAll),
             new(Xor, R9D, R9D),
-            Invoke("CreateFileW"),
+            kernel.Invoke("CreateFileW"),
             new(Mov, ECX, EAX),
             new(Inc, EAX), // a failure is -1
             .. ReturnIfDone(ECX),
@@ -203,9 +201,9 @@ internal sealed partial class WindowsPlatform
     private Instruction[] Remove(Symbol wide) =>
     [
         .. OpenFrame(),
-        .. ToUtf16(wide),
+        .. kernel.ToUtf16(wide),
         new(Mov, ECX, AddressOf(wide)),
-        Invoke("DeleteFileW"),
+        kernel.Invoke("DeleteFileW"),
         .. ReturnIfDone(0),
         .. NameFailure(),
     ];
@@ -218,7 +216,7 @@ internal sealed partial class WindowsPlatform
         new(Mov, RDX, RSI),
         new(Lea, R8, Scratch),
         new(Mov, R9D, Count),
-        Invoke("SetFilePointerEx"),
+        kernel.Invoke("SetFilePointerEx"),
         new(Test, EAX, EAX),
         new(Mov, RAX, -1),
         new(Cmovne, RAX, Scratch),
@@ -238,7 +236,7 @@ internal sealed partial class WindowsPlatform
             new(Adc, RDX, 0),
             new(Mov, R8D, ReserveAndCommit),
             new(Mov, R9D, ReadAndWrite),
-            Invoke("VirtualAlloc"),
+            kernel.Invoke("VirtualAlloc"),
             new(Leave),
             new(Ret),
         ];
@@ -249,7 +247,7 @@ internal sealed partial class WindowsPlatform
         .. OpenFrame(),
         .. FindHandle(),
         new(Lea, RDX, Scratch),
-        Invoke("GetConsoleMode"),
+        kernel.Invoke("GetConsoleMode"),
         .. ReturnIfDone(1),
         .. ReturnWord(0),
     ];
@@ -259,44 +257,12 @@ internal sealed partial class WindowsPlatform
     [
         .. OpenFrame(),
         new(Lea, RCX, Scratch),
-        Invoke("GetSystemTimePreciseAsFileTime"),
+        kernel.Invoke("GetSystemTimePreciseAsFileTime"),
         new(Mov, RAX, -DateTime.UnixEpoch.ToFileTimeUtc()),
         new(Add, RAX, Scratch),
         new(Imul, RAX, RAX, 100),
         new(Leave),
         new(Ret),
-    ];
-
-    /// <summary>Converts the name at RDI. One that is too long is left empty, and so is not found.</summary>
-    private Instruction[] ToUtf16(Symbol wide)
-    {
-        Symbol done = new(null);
-        return
-        [
-            new(Mov, ECX, Utf8),
-            new(Xor, EDX, EDX),
-            new(Mov, R8, RDI),
-            new(Mov, R9D, -1),
-            new(Mov, StackArgument(5), AddressOf(wide)),
-            new(Mov, StackArgument(6), MaxWideLength),
-            Invoke("MultiByteToWideChar"),
-            new(Test, EAX, EAX),
-            new(Jne, AddressOf(done)),
-            new(Mov, Memory(2, wide), AX),
-            Label(done),
-        ];
-    }
-
-    /// <summary>Converts the R9 units at R8 into at most RAX bytes at RSI, and gives their number.</summary>
-    private Instruction[] ToUtf8() =>
-    [
-        new(Mov, ECX, Utf8),
-        new(Xor, EDX, EDX),
-        new(Mov, StackArgument(5), RSI),
-        new(Mov, StackArgument(6), RAX),
-        new(Mov, StackArgument(7), RDX),
-        new(Mov, StackArgument(8), RDX),
-        Invoke("WideCharToMultiByte"),
     ];
 
     /// <summary>Returns the result unless EAX is 0; then goes on with the error in EAX.</summary>
@@ -309,7 +275,7 @@ internal sealed partial class WindowsPlatform
             new(Je, AddressOf(failed)),
             .. ReturnWord(result),
             Label(failed),
-            Invoke("GetLastError"),
+            kernel.Invoke("GetLastError"),
         ];
     }
 
@@ -330,8 +296,6 @@ internal sealed partial class WindowsPlatform
             .. ReturnWord(EDX),
         ];
     }
-
-    private static Instruction[] ReturnWord(MachineOperand result) => [new(Mov, EAX, result), new(Leave), new(Ret)];
 
     private static Instruction[] OnError(Error error, Symbol target) =>
         [new(Cmp, EAX, (int)error), new(Je, AddressOf(target))];

@@ -3,19 +3,15 @@ using static Iced.Intel.Mnemonic;
 using static Iced.Intel.Register;
 using static MiniCompiler.CodeGen.Instruction;
 using static MiniCompiler.CodeGen.MachineOperand;
+using static MiniCompiler.CodeGen.X64.LinuxKernel;
 
 namespace MiniCompiler.CodeGen.X64;
 
-// The procedures of lib/internal/Primitives.def, over Linux's system calls.
-internal sealed partial class LinuxPlatform
+/// <summary>The procedures of Primitives.def, over Linux's system calls.</summary>
+/// <param name="arguments">A variable that points to the count of arguments; their addresses follow that.</param>
+internal sealed class LinuxPrimitives(Symbol arguments)
 {
-    private enum Error
-    {
-        NotPermitted = -1, NoEntry = -2, Interrupted = -4, TryAgain = -11, NoAccess = -13, NotADirectory = -20,
-        IsADirectory = -21, ReadOnlyDisk = -30, BrokenPipe = -32,
-    }
-
-    public override void AddPrimitive(IAssembler assembler, Primitive primitive, Symbol symbol) =>
+    public void Define(IAssembler assembler, Primitive primitive, Symbol symbol) =>
         assembler.AddRoutine(symbol, null, primitive switch
         {
             Primitive.Read => Transfer(SystemCall.Read, readyEvent: 1),
@@ -256,7 +252,4 @@ internal sealed partial class LinuxPlatform
         new(Add, RSP, 16),
         new(Ret),
     ];
-
-    private static Instruction[] OnError(Error error, Symbol target) =>
-        [new(Cmp, EAX, (int)error), new(Je, AddressOf(target))];
 }

@@ -3,6 +3,7 @@ using static Iced.Intel.Mnemonic;
 using static Iced.Intel.Register;
 using static MiniCompiler.CodeGen.Instruction;
 using static MiniCompiler.CodeGen.MachineOperand;
+using static MiniCompiler.CodeGen.X64.LinuxKernel;
 
 namespace MiniCompiler.CodeGen.X64;
 
@@ -14,7 +15,7 @@ namespace MiniCompiler.CodeGen.X64;
 ///                               ^ StackLimit
 /// </code>
 /// </summary>
-internal sealed partial class LinuxPlatform : Platform
+internal sealed class LinuxPlatform : Platform
 {
     private const int StackSize = 256 << 20;
     private const int ReserveSize = 512 << 10;
@@ -26,27 +27,11 @@ internal sealed partial class LinuxPlatform : Platform
     // The system puts nothing near this address by itself, so there the guard need not take any address space.
     private const long LonelyAddress = 1L << 40;
 
-    // A huge page is resident as a whole, so only this much of a region gets them: a vast array is often sparse.
-    private const int MostOnHugePages = 44 << 20;
-
     // No program maps the addresses below this one, so a fault there comes from NIL.
     private const int NilArea = 64 << 10;
 
-    private const int ReadAndWrite = 3;
-    private const int PrivateAnonymous = 0x22;
-    private const int NoReserve = 0x4000;
-    private const int AdviseHugePages = 14;
-
     /// <summary>The first RSP, which points to the count of arguments; their addresses follow it.</summary>
     private readonly Symbol arguments = new("linux.arguments", Section.Variables);
-
-    private enum SystemCall
-    {
-        Read = 0, Write = 1, Open = 2, Close = 3, Status = 5, Poll = 7, Seek = 8, Map = 9, Protect = 10, Unmap = 11,
-        SignalAction = 13, Control = 16, Advise = 28, Unlink = 87, SignalStack = 131, ClockTime = 228, ExitGroup = 231,
-    }
-
-    private enum Signal { IllegalInstruction = 4, BusError = 7, Arithmetic = 8, Segmentation = 11, BrokenPipe = 13 }
 
     /// <summary>The guard is larger than the stack, so no frame that fits the stack can reach over it.</summary>
     public override bool NeedsStackProbes => false;
@@ -78,6 +63,9 @@ internal sealed partial class LinuxPlatform : Platform
         ]);
         assembler.AddRoutine(onFault, null, OnFault(fail));
     }
+
+    public override void AddPrimitive(IAssembler assembler, Primitive primitive, Symbol symbol) =>
+        new LinuxPrimitives(arguments).Define(assembler, primitive, symbol);
 
     /// <summary>Leaves the lowest address of the stack in RDI, and its size in RBX.</summary>
     private static Instruction[] MapStack()
@@ -178,19 +166,4 @@ internal sealed partial class LinuxPlatform : Platform
             new(Ud2),
         ];
     }
-
-    /// <summary>Maps RSI bytes, at RDI if that is free and not 0.</summary>
-    private static Instruction[] MapMemory(int flags) =>
-    [
-        new(Mov, EDX, ReadAndWrite),
-        new(Mov, R10D, flags),
-        new(Mov, R8, -1),
-        new(Xor, R9D, R9D),
-        .. Invoke(SystemCall.Map),
-    ];
-
-    /// <summary>
-    /// The arguments are in RDI RSI RDX R10 R8 R9, which are kept. A negative RAX is an error number.
-    /// </summary>
-    private static Instruction[] Invoke(SystemCall call) => [new(Mov, EAX, (int)call), new(Syscall)];
 }

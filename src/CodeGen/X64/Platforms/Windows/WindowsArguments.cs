@@ -2,14 +2,17 @@ using static Iced.Intel.Mnemonic;
 using static Iced.Intel.Register;
 using static MiniCompiler.CodeGen.Instruction;
 using static MiniCompiler.CodeGen.MachineOperand;
+using static MiniCompiler.CodeGen.X64.Kernel32;
 
 namespace MiniCompiler.CodeGen.X64;
 
-// Windows hands a program one command line. The first call of Argument converts it to UTF-8 and splits it in place
-// into strings that end in 0C.
-internal sealed partial class WindowsPlatform
+/// <summary>
+/// Windows hands a program one command line. The first call of Argument converts it to UTF-8 and splits it in place
+/// into strings that end in 0C.
+/// </summary>
+internal sealed class WindowsArguments(Kernel32 kernel)
 {
-    private Instruction[] Argument(IAssembler assembler)
+    public Instruction[] Argument(IAssembler assembler)
     {
         const int Capacity = 3 * MaxWideLength;
         Symbol words = new("windows.arguments", Section.Variables);
@@ -25,12 +28,12 @@ internal sealed partial class WindowsPlatform
             new(Mov, Count, EDI),
             new(Cmp, Memory(4, count), 0),
             new(Jne, AddressOf(ready)),
-            Invoke("GetCommandLineW"),
+            kernel.Invoke("GetCommandLineW"),
             new(Mov, R8, RAX),
             new(Mov, R9D, -1),
             new(Mov, ESI, AddressOf(words)),
             new(Mov, EAX, Capacity),
-            .. ToUtf8(),
+            .. kernel.ToUtf8(),
             new(Call, AddressOf(split)),
 
             Label(ready),
