@@ -1,6 +1,8 @@
+using MiniCompiler.Formal.Languages;
+
 namespace MiniCompiler.Generator;
 
-/// <summary>Collects lines of C#, indents them and folds the long ones.</summary>
+/// <summary>Collects lines of C# or C, indents them and folds the long ones.</summary>
 internal sealed class CodeWriter
 {
     private const int Width = 120;

@@ -1,3 +1,5 @@
+using MiniCompiler.Formal.Languages;
+
 namespace MiniCompiler.Generator;
 
 /// <param name="Path">From the root of the repository.</param>

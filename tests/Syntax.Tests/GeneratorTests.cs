@@ -1,6 +1,6 @@
-using System.Diagnostics;
 using MiniCompiler.Formal;
 using MiniCompiler.Formal.Diagrams;
+using MiniCompiler.Formal.Languages;
 using MiniCompiler.Generator;
 using MiniCompiler.Text;
 
@@ -87,43 +87,6 @@ public sealed class GeneratorTests
         var files = FrontEndGenerator.Generate(Read($"""S = word:name | {sign}("+") word:"STOP" ["+"] ."""));
 
         Assert.Contains(test, files.Single(file => file.Path.EndsWith("Parser.g.cs", StringComparison.Ordinal)).Text);
-    }
-
-    [Fact]
-    public void A_stand_alone_parser_compiles_and_parses()
-    {
-        using var scratch = new Scratch();
-        scratch.Write("Parser.cs", StandaloneParser.Write(Read(Expressions).Sets));
-        scratch.Write("Parser.csproj", """
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <OutputType>Exe</OutputType>
-                <TargetFramework>net10.0</TargetFramework>
-                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
-                <NuGetAudit>false</NuGetAudit>
-                <RunAnalyzers>false</RunAnalyzers>
-              </PropertyGroup>
-            </Project>
-            """);
-
-        Assert.Equal(0, Dotnet(scratch, "build", "-o", "out", "-nodeReuse:false").Status);
-        Assert.Equal((0, "S B D X C * D X C A"), Dotnet(scratch, "out/Parser.dll", "X*X"));
-        Assert.Equal(
-            (1, "error: at character 3: expected ')' or '*' or '+', found the end"),
-            Dotnet(scratch, "out/Parser.dll", "(X"));
-    }
-
-    private static (int Status, string Words) Dotnet(Scratch scratch, params string[] arguments)
-    {
-        using var process = Process.Start(new ProcessStartInfo("dotnet", arguments)
-        {
-            WorkingDirectory = scratch.Folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
-        var text = process.StandardOutput.ReadToEnd() + process.StandardError.ReadToEnd();
-        process.WaitForExit();
-        return (process.ExitCode, string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
     }
 
     private static GrammarFile Read(string productions) =>

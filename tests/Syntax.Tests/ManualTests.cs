@@ -1,3 +1,4 @@
+using MiniCompiler.Formal.Languages;
 using MiniCompiler.Generator;
 using MiniCompiler.Views;
 

@@ -46,6 +46,11 @@ internal sealed record Reader(
         $"grammar {{lr --kind lr0|lr --kind slr|lr --kind lalr|lr|precedence|precedence --kind floyd}} FILE {Working}",
         $"grammar parse FILE WORD --method {{earley|cyk|ll|ll -k 2|lr0|slr|lalr|lr1}} {Working}",
         $"grammar parse FILE WORD {{|--method wirth|--method floyd|--method right-parser}} {Working}",
+        $"grammar {{ll FILE --least -k 4|ll FILE --almost|parse FILE WORD --method almost-ll1}} {Working}",
+        $"grammar {{phrases FILE|parse FILE|first FILE --of|ambiguity FILE --word}} {{WORD|aS|E+T}} {Working}",
+        $"grammar tree FILE {{--left-parse|--right-parse}} {{1|1,2|2,4,6|2,1,1}} {Working}",
+        $"grammar transform FILE --to {{precedence|strong-ll -k 2|lengthening|no-unreachable}} {Working}",
+        $"grammar attributes FILE {Working}",
         $"grammar {{pump|attributes|attributes}} FILE WORD {Working}",
         $"grammar transform FILE --to {{reduced|no-epsilon|no-unit|left-factored|cnf|gnf}} {Working}",
         $"grammar transform FILE --to {{no-left-recursion|no-finite|right-linear|substituted --symbol S}} {Working}",
@@ -53,6 +58,14 @@ internal sealed record Reader(
         "grammar {generate FILE|diagram FILE|lr FILE --format svg|transform FILE --format jff} --limit 1",
         "grammar {parse|attributes} FILE WORD --format {svg|dot} --limit 1",
         $"automaton FILE {{--to pda|--to min|--to right-parser|--run WORD}} {Working}",
+    ];
+
+    private static readonly string[] LanguageCommands =
+    [
+        $"grammar {{parse|attributes}} FILE {Working} {{--input FILE|CONTEXT|CONTEXT|-- WORD}}",
+        $"grammar parse FILE CONTEXT --method {{earley|ll|lalr}} {Working}",
+        $"grammar {{attributes|check|ll|diagram}} FILE {Working}",
+        "grammar generate FILE --language {c|csharp} --limit 3",
     ];
 
     public static readonly Reader[] All =
@@ -74,6 +87,9 @@ internal sealed record Reader(
             ],
             Share: 1),
         new("grammars", Seeds.Grammars, Vocabulary.Workbench, "grammar transform FILE", [], GrammarCommands, Share: 2),
+        new(
+            "languages", Seeds.Languages, Vocabulary.Languages, "grammar transform FILE", [], LanguageCommands,
+            Share: 2),
         new(
             "expressions", Seeds.Expressions, Vocabulary.Workbench, "regex --to postfix -- TEXT", [],
             AutomatonCommands("regex {|--plus-is-union}", "a*b", "-- TEXT"), Share: 1),

@@ -63,6 +63,38 @@ internal static class Seeds
             "S -> a S | b A\nA -> a | b S | ε",
         ]);
 
+    /// <summary>Grammars with tokens or attributes. The context of each is a text of its language.</summary>
+    public static IEnumerable<Seed> Languages() =>
+    [
+        new("L.grammar", File.ReadAllText(Repository.PathOf("examples/workbench/Calc.grammar")))
+        {
+            Context = "let x = 2; print x * (y + 1.5);",
+        },
+        new("L.grammar", """
+            LANGUAGE L IGNORECASE .
+            TOKENS name "a name" = /[a-zа-я]+/ . digits = /[0-9]+/ BEFORE ".." | /'[^']*'/ .
+            SYMBOLS Becomes = ":=" | "=" .
+            COMMENTS FROM "(*" TO "*)" NESTED .
+            UNRESERVED "stop" .
+            PRODUCTIONS
+            P = S {";" S} endOfText .
+            S = &(":=") to:name ":=" digits ".." -> Set | "stop" | "if" S [!() "else" S] .
+            """)
+        {
+            Context = "я := 1..; if stop (* x *) else stop",
+        },
+        new("binary.txt", """
+            S → L1.L2 δ(S) = δ(L1) + δ(L2)/2^l(L2)
+            L1 → L2B l(L1) = l(L2) + 1, δ(L1) = 2 ∗ δ(L2) + δ(B)
+            L → B δ(L) = δ(B), l(L) = 1
+            B → 0 δ(B) = 0
+            B → 1 δ(B) = if length("a" || 1) > 1 and true then 1 else 1 mod 0
+            """)
+        {
+            Context = "10.01",
+        },
+    ];
+
     public static IEnumerable<Seed> Expressions() => Named(
         "expression.txt", "(a|b)*abb", @"[+-]?[0-9]+(\.[^a-z]*)?", "a(ε|b+)∅|c", "(a+b)·(a b)* + !", "(a* b? | c)+ a");
 
@@ -103,7 +135,7 @@ internal static class Seeds
         .Select(example => new Seed(name, example.Source));
 
     private static IEnumerable<string> Workbench(bool automata) => Directory
-        .GetFiles(Repository.PathOf("examples/workbench")).Order(StringComparer.Ordinal)
+        .GetFiles(Repository.PathOf("examples/workbench"), "*.txt").Order(StringComparer.Ordinal)
         .Select(path => Regex.Replace(File.ReadAllText(path), "(?m)^#.*\n", ""))
         .Where(text => text.StartsWith("sta", StringComparison.Ordinal) == automata);
 

@@ -58,4 +58,13 @@ internal sealed record Vocabulary(string[] Families, string[] Operands, string S
         ["-> → ::= = :", "* + ? |", "ε λ ∅ a b S A Z", "start accept stack states alphabet", "null true 0 1 -1", Edges],
         ["@ @", "@ | @", "@ @ @", "[ @ ]", "{ @ }", "( @ | @ )", "'@'", "<@>", "@,@", "@*", "@.@", "@ ^ @", "ε"],
         "-> → ::= = . | ( ) [ ] { } ' \" < > # ε λ ∅ , : * + - ^ \\ ... (* *) \\uD800 start: stack: state & </ '' &#0;");
+
+    /// <summary>For grammar files with tokens, and for the equations of attributes.</summary>
+    public static readonly Vocabulary Languages = new(
+        [
+            "+ - * / ^ || div mod", "= <> < >= and or", "sum product count join all first last min max",
+            "text value line names output", "name number endOfText unknown Sum Term S", "NESTED PRAGMA", "& !", Edges,
+        ],
+        ["@ @", "@ | @", "[@]", "{@}", "(@ | @)", "\"@\"", "&(@) @", "@:@", "@(@)", "@.@", "-@", "{}", "put(@, @, @)"],
+        "\" ' / // \\ [ [^ ] { } ( ) . , ; | -> = * + ? ε ∅ я ₁ 𝜀 condition if then else BEFORE IGNORE UNRESERVED ALL");
 }

@@ -1,6 +1,7 @@
 // Rewrites the generated scanners and parsers from grammars/. It is a program of its own, and not a command of minic,
 // so that it still builds when the generated files do not.
 using MiniCompiler.Formal;
+using MiniCompiler.Formal.Languages;
 using MiniCompiler.Generator;
 using MiniCompiler.Text;
 

@@ -1,99 +1,135 @@
+using MiniCompiler.Formal.Diagrams;
 using MiniCompiler.Formal.Grammars;
+using MiniCompiler.Formal.Languages;
 using MiniCompiler.Formal.Notations;
 using MiniCompiler.Text;
 
 namespace MiniCompiler.Formal.Attributes;
-
-/// <summary>An attribute of one symbol of a rule.</summary>
-/// <param name="Position">0 for the left side; the symbols on the right count from 1.</param>
-internal readonly record struct AttributeUse(int Position, string Name);
-
-/// <summary>One item of a formula in postfix form: a number, an attribute or an operation.</summary>
-internal readonly record struct FormulaItem(
-    Rational? Number = null, AttributeUse? Use = null, string? Operation = null);
-
-/// <summary>
-/// It defines a synthesised attribute of the left side, or an inherited one of a symbol on the right.
-/// </summary>
-internal sealed record Equation(AttributeUse Target, List<FormulaItem> Formula, Location Place)
-{
-    public IEnumerable<AttributeUse> Uses => Formula.Select(item => item.Use).OfType<AttributeUse>();
-}
 
 /// <summary>
 /// A grammar whose rules have equations, in which every attribute that is used has exactly one definition.
 /// </summary>
 internal sealed class AttributeGrammar
 {
+    /// <summary>What every terminal has without an equation.</summary>
+    public static readonly string[] TokenAttributes = ["text", "value", "line"];
+
     private readonly Dictionary<Symbol, Dictionary<string, bool>> isInherited = [];
+    private readonly bool writesFunctions;
 
     public AttributeGrammar(WrittenGrammar file, Reading reading)
     {
-        Grammar = file.Grammar.AsContextFree();
-        foreach (var (rule, written) in Grammar.Rules.Zip(file.Written))
+        var start = file.Grammar.AsContextFree().Start;
+        Written = file.Language?.Rules ?? file.Written;
+        Productions = WrittenTree.ProductionsOf(Written, start);
+        Rules = [.. Written.Select((written, index) => new AttributeRule(index + 1, written))];
+        foreach (var rule in Rules)
         {
             var reader = new EquationReader(reading, rule);
-            foreach (var equation in written.Equations.Select(reader.Read))
-                Add(rule, equation);
+            foreach (var (target, formula) in rule.Written.Equations.SelectMany(reader.Read))
+            {
+                writesFunctions |= reader.HasMetFunctionNotation;
+                Define(rule, target, formula);
+            }
+            ShareWithBrackets(rule, reading.Budget);
         }
-        if (isInherited.Count == 0)
+        if (isInherited.Count == 0 && Rules.TrueForAll(rule => rule.Conditions is []))
         {
             throw new UnsuitableException(
                 "this grammar has no equations", "write them under their rule, one a line: S.value = A.value + 1");
         }
-        foreach (var rule in Grammar.Rules)
+        foreach (var rule in Rules)
+        {
             CheckComplete(rule, reading.Budget);
+            CheckUses(rule, reading.Budget);
+        }
     }
 
-    public Grammar Grammar { get; }
+    public IReadOnlyList<WrittenRule> Written { get; }
 
-    public Dictionary<Rule, Dictionary<AttributeUse, Equation>> Equations { get; } = [];
+    public List<Production> Productions { get; }
 
-    public static Symbol SymbolAt(Rule rule, int position) => position == 0 ? rule.Left : rule.Right[position - 1];
+    public List<AttributeRule> Rules { get; }
 
-    /// <summary>The attributes of a symbol, and whether each is inherited.</summary>
+    public Symbol Start => Symbol.Nonterminal(Productions[0].Name);
+
+    /// <summary>The attributes of a nonterminal, and whether each is inherited.</summary>
     public Dictionary<string, bool> AttributesOf(Symbol symbol) => isInherited.At(symbol);
 
-    private void Add(Rule rule, Equation equation)
+    /// <summary>S.value or δ(S), whichever way the file writes.</summary>
+    public string Spell(string symbol, string attribute) =>
+        writesFunctions ? $"{attribute}({symbol})" : $"{symbol}.{attribute}";
+
+    private void Define(AttributeRule rule, AttributeUse target, Formula formula)
     {
-        var (position, name) = equation.Target;
-        var symbol = SymbolAt(rule, position);
-        if (!Equations.At(rule).TryAdd(equation.Target, equation))
-            throw new NotationException(equation.Place, $"this rule already defines {symbol}.{name}");
+        var (position, name) = target;
+        var symbol = rule.Occurrences[position].Symbol;
+        var spelled = Spell(symbol.Name, name);
+        if (symbol.IsTerminal)
+            throw new NotationException(formula.Place, $"{symbol} is a terminal, so no equation can define {spelled}");
+        if (!rule.Equations.TryAdd(target, formula))
+            throw new NotationException(formula.Place, $"this rule already defines {spelled}");
         if (!AttributesOf(symbol).TryAdd(name, position > 0) && AttributesOf(symbol)[name] != position > 0)
         {
-            throw new NotationException(equation.Place, $"{symbol}.{name} is both synthesised and inherited",
+            throw new NotationException(formula.Place, $"{spelled} is both synthesised and inherited",
                 "define an attribute either always for the left side, or always for symbols on the right");
         }
-        if (position > 0 && symbol == Grammar.Start)
+        if (position > 0 && symbol == Start)
         {
             throw new NotationException(
-                equation.Place, "the start symbol cannot inherit", "add a new start rule that gives the first value");
+                formula.Place, "the start symbol cannot inherit", "add a new start rule that gives the first value");
         }
     }
 
-    private void CheckComplete(Rule rule, Budget budget)
+    // A symbol in brackets has no name of its own. It inherits the same as the last one that is counted.
+    private static void ShareWithBrackets(AttributeRule rule, Budget budget)
     {
-        for (var position = 0; position <= rule.Right.Count; position++)
+        var inherited = rule.Equations.Where(each => each.Key.Position > 0);
+        foreach (var (target, formula) in inherited.OrderByDescending(each => each.Key.Position).ToList())
         {
-            var symbol = SymbolAt(rule, position);
+            foreach (var position in rule.OnTheRight[rule.Occurrences[target.Position].Symbol])
+            {
+                budget.LookUp();
+                if (rule.Occurrences[position].IsInBrackets)
+                    rule.Equations.TryAdd(target with { Position = position }, formula);
+            }
+        }
+    }
+
+    private void CheckComplete(AttributeRule rule, Budget budget)
+    {
+        foreach (var (position, (symbol, _, _)) in rule.Occurrences.Index())
+        {
             budget.Store(AttributesOf(symbol).Count);
             foreach (var (name, inherited) in AttributesOf(symbol))
             {
-                if (inherited == position > 0 && !Equations.At(rule).ContainsKey(new(position, name)))
+                if (inherited == position > 0 && !rule.Equations.ContainsKey(new(position, name)))
                 {
                     throw new NotationException(
-                        rule.Place!.Value, $"rule {rule.Number}, {rule}, has no equation for {symbol}.{name}");
+                        rule.Written.Place!.Value,
+                        $"rule {rule.Number}, {rule}, has no equation for {Spell(rule.NameAt(position), name)}");
                 }
             }
         }
-        foreach (var equation in Equations.At(rule).Values)
+    }
+
+    private void CheckUses(AttributeRule rule, Budget budget)
+    {
+        var inConditions = rule.Conditions.SelectMany(each => new[] { each.Test, each.Message }).OfType<Formula>();
+        foreach (var formula in rule.Equations.Values.Concat(inConditions))
         {
-            foreach (var (position, name) in equation.Uses.Where(use =>
-                !AttributesOf(SymbolAt(rule, use.Position)).ContainsKey(use.Name)))
+            foreach (var (position, name) in formula.Uses)
             {
-                throw new NotationException(equation.Place, $"no equation defines {SymbolAt(rule, position)}.{name}");
+                budget.LookUp(2);
+                var symbol = rule.Occurrences[position].Symbol;
+                if (symbol.IsTerminal ? !TokenAttributes.Contains(name) : !AttributesOf(symbol).ContainsKey(name))
+                    throw Undefined(symbol, name, formula.Place);
             }
         }
     }
+
+    private NotationException Undefined(Symbol symbol, string name, Location place) => new(
+        place,
+        $"no equation defines {Spell(symbol.Name, name)}",
+        symbol.IsTerminal ? $"a terminal has the attributes {string.Join(", ", TokenAttributes)}" : null);
 }

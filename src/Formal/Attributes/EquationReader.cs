@@ -1,141 +1,191 @@
-using System.Text.RegularExpressions;
 using MiniCompiler.Formal.Grammars;
 using MiniCompiler.Formal.Notations;
 using MiniCompiler.Text;
 
 namespace MiniCompiler.Formal.Attributes;
 
-/// <summary>Reads the equations of one rule, such as <c>L.value = 2 * L1.value + B.value</c>.</summary>
-internal sealed partial class EquationReader
+/// <summary>
+/// Reads the equations and conditions of one rule, such as <c>L.value = 2 * L1.value + B.value</c>, or as the course
+/// writes it, <c>δ(L) = 2 * δ(L1) + δ(B)</c>.
+/// </summary>
+internal sealed class EquationReader(Reading reading, AttributeRule rule)
 {
     private const int DeepestNesting = 1000;
-    private const int LongestNumber = 1000;
 
-    private readonly Reading reading;
-    private readonly Dictionary<string, int> positions = [];
-    private Queue<(string Text, TextSpan Span)> tokens = [];
-    private List<FormulaItem> formula = [];
+    // By rising priority. A prefix operator binds more tightly than those before it: "not" than "and", "-" than "*".
+    private static readonly string[][] Levels =
+        [["or"], ["and"], ["=", "<>", "<", "<=", ">", ">="], ["||"], ["+", "-"], ["*", "/", "div", "mod"]];
+    private static readonly int LevelOfComparisons = Array.FindIndex(Levels, level => level.Contains("="));
 
-    // A bare name is the left side, or else the only such symbol on the right. L1 is the first L on the right.
-    public EquationReader(Reading reading, Rule rule)
+    private EquationTokens tokens = new(reading, default);
+    private List<FormulaItem> postfix = [];
+
+    public bool HasMetFunctionNotation { get; private set; }
+
+    /// <summary>Returns the equations, and adds the conditions to the rule.</summary>
+    // Line = Statement {("," | ";") Statement} ["," | ";" | "."] .
+    // Statement = Attribute "=" Expression | "condition" Expression ["else" Expression] .
+    public List<(AttributeUse Target, Formula Formula)> Read(TextSpan line)
     {
-        this.reading = reading;
-        positions[rule.Left.Name] = 0;
-        var occurrences = rule.Right.Index().Where(each => each.Item.IsNonterminal)
-            .ToLookup(each => each.Item.Name, each => each.Index + 1);
-        foreach (var same in occurrences.Where(same => same.Count() == 1))
-            positions.TryAdd(same.Key, same.First());
-        positions.TryAdd($"{rule.Left}0", 0);
-        foreach (var same in occurrences)
+        tokens = new(reading, line);
+        List<(AttributeUse, Formula)> equations = [];
+        do
         {
-            foreach (var (index, position) in same.Index())
-                positions.TryAdd($"{same.Key}{index + 1}", position);
+            var start = tokens.Span;
+            if (tokens.Accept("condition") is not null)
+            {
+                rule.Conditions.Add(new(ReadFormula(start), tokens.Accept("else") is null ? null : ReadFormula(start)));
+                continue;
+            }
+            var (symbol, name, span) = ReadAttribute();
+            var target = new AttributeUse(PositionOf(symbol, span), name);
+            tokens.Expect("=");
+            equations.Add((target, ReadFormula(start)));
+        }
+        while (tokens.Accept(",", ";", ".") is not null && tokens.Peek() != "");
+        tokens.Expect("");
+        return equations;
+    }
+
+    private Formula ReadFormula(TextSpan start)
+    {
+        postfix = [];
+        ReadOperation(0, 0);
+        return new(postfix, new(reading.File, start.Through(tokens.PreviousSpan)));
+    }
+
+    // Expression = Unary {Operator Unary} , by the priorities of the operators from the given level on.
+    private void ReadOperation(int level, int depth)
+    {
+        ReadUnary(depth);
+        while (Array.FindIndex(Levels, each => each.Contains(tokens.Peek())) is var found && found >= level)
+        {
+            var operation = tokens.Take();
+            ReadOperation(found + 1, depth + 1);
+            Emit(operation, 2);
         }
     }
 
-    [GeneratedRegex(@"[0-9]+(\.[0-9]+)?|\w[\w']*(\.\w+)?|\S")]
-    private static partial Regex Token { get; }
-
-    // Equation = Attribute "=" Sum .
-    public Equation Read(TextSpan line)
-    {
-        reading.Budget.Store(10 * line.Length);
-        tokens = new(
-            Token.Matches(reading.File.TextOf(line))
-                .Select(match =>
-                    (match.Value, new TextSpan(line.Start + match.Index, line.Start + match.Index + match.Length)))
-                .Append(("", new TextSpan(line.End, line.End))));
-        formula = [];
-        var target = ReadAttribute();
-        Expect("=");
-        ReadSum(0);
-        Expect("");
-        return new Equation(target, formula, new Location(reading.File, line));
-    }
-
-    // Sum = Product {("+" | "-") Product} .
-    private void ReadSum(int depth)
-    {
-        ReadProduct(depth);
-        while (Accept("+", "-") is { } operation)
-        {
-            ReadProduct(depth);
-            formula.Add(new(Operation: operation));
-        }
-    }
-
-    // Product = Power {("*" | "/") Power} .
-    private void ReadProduct(int depth)
-    {
-        ReadPower(depth);
-        while (Accept("*", "/") is { } operation)
-        {
-            ReadPower(depth);
-            formula.Add(new(Operation: operation));
-        }
-    }
-
-    // Power = "-" Power | Operand ["^" Power] .
-    private void ReadPower(int depth)
+    // Unary = "not" Comparison | "-" Unary | Operand ["^" Unary] .
+    private void ReadUnary(int depth)
     {
         if (depth > DeepestNesting)
-            throw reading.Error(tokens.Peek().Span, $"this formula nests deeper than the limit of {DeepestNesting}");
-        var isNegated = Accept("-") is not null;
-        if (!isNegated)
-            ReadOperand(depth + 1);
-        if (isNegated || Accept("^") is not null)
+            throw tokens.Error($"this formula nests deeper than the limit of {DeepestNesting}");
+        if (tokens.Accept("not") is not null)
         {
-            ReadPower(depth + 1);
-            formula.Add(new(Operation: isNegated ? "negate" : "^"));
+            ReadOperation(LevelOfComparisons, depth + 1);
+            Emit("not", 1);
         }
-    }
-
-    // Operand = number | Attribute | "(" Sum ")" | ("min" | "max") "(" Sum "," Sum ")" .
-    private void ReadOperand(int depth)
-    {
-        if (tokens.Peek().Text is [>= '0' and <= '9', ..] and { Length: <= LongestNumber })
+        else if (tokens.Accept("-") is not null)
         {
-            formula.Add(new(Number: Rational.Parse(tokens.Dequeue().Text)));
-        }
-        else if (Accept("(") is not null)
-        {
-            ReadSum(depth);
-            Expect(")");
-        }
-        else if (Accept("min", "max") is { } function)
-        {
-            Expect("(");
-            ReadSum(depth);
-            Expect(",");
-            ReadSum(depth);
-            Expect(")");
-            formula.Add(new(Operation: function));
+            ReadUnary(depth + 1);
+            Emit("-", 1);
         }
         else
         {
-            formula.Add(new(Use: ReadAttribute()));
+            ReadOperand(depth + 1);
+            if (tokens.Accept("^") is null)
+                return;
+            ReadUnary(depth + 1);
+            Emit("^", 2);
         }
     }
 
-    private AttributeUse ReadAttribute()
+    // Operand = Constant | Attribute | Call | "(" Expression ")"
+    //         | "if" Expression "then" Expression "else" Expression .
+    private void ReadOperand(int depth)
     {
-        var (text, span) = tokens.Dequeue();
-        if (text.Split('.') is not [not "" and var symbol, var name])
-            throw reading.Error(span, "expected a number, or an attribute such as A.value");
-        return positions.TryGetValue(symbol, out var position)
-            ? new(position, name)
-            : throw reading.Error(span, $"{Reading.Quote(symbol)} does not name one nonterminal of this rule",
-                "where A occurs more than once, A1 is the first A on the right and A2 the second");
-    }
-
-    private string? Accept(params string[] texts) => texts.Contains(tokens.Peek().Text) ? tokens.Dequeue().Text : null;
-
-    private void Expect(string text)
-    {
-        if (Accept(text) is null)
+        if (tokens.AcceptConstant() is { } constant)
         {
-            throw reading.Error(
-                tokens.Peek().Span, text == "" ? "expected an operator or the end of the line" : $"expected '{text}'");
+            postfix.Add(new FormulaItem.Constant(constant));
+        }
+        else if (tokens.Accept("(") is not null)
+        {
+            ReadOperation(0, depth);
+            tokens.Expect(")");
+        }
+        else if (tokens.Peek() == "if")
+        {
+            foreach (var keyword in (string[])["if", "then", "else"])
+            {
+                tokens.Expect(keyword);
+                ReadOperation(0, depth);
+            }
+            Emit("if", 3);
+        }
+        else if (tokens.Peek(1) == "(" && !tokens.AtFunctionNotation)
+        {
+            ReadCall(depth);
+        }
+        else
+        {
+            var (symbol, name, span) = ReadAttribute();
+            var position = PositionOf(symbol, span);
+            if (rule.Occurrences[position].IsInBrackets)
+            {
+                throw reading.Error(span, $"{symbol} stands in brackets, so it may be missing or repeated",
+                    $"gather its values with one of {string.Join(", ", Operations.Gathering)}");
+            }
+            postfix.Add(new FormulaItem.One(new(position, name)));
         }
     }
+
+    // Call = name "(" Expression {"," Expression} ")" . A gathering function starts with an attribute alone.
+    private void ReadCall(int depth)
+    {
+        var (span, function) = (tokens.Span, tokens.Take());
+        if (!Operations.Arities.TryGetValue(function, out var arities))
+        {
+            throw reading.Error(span, $"there is no function {Reading.Quote(function)}",
+                $"there are {string.Join(", ", Operations.Arities.Keys)}");
+        }
+        tokens.Expect("(");
+        var closesAtOnce = tokens.Peek(tokens.AtFunctionNotation ? 4 : 1) == ")";
+        if (Operations.Gathering.Contains(function) && (closesAtOnce || function is not ("min" or "max")))
+            ReadEvery();
+        else
+            ReadOperation(0, depth);
+        var count = 1;
+        for (; tokens.Accept(",") is not null; count++)
+            ReadOperation(0, depth);
+        tokens.Expect(")");
+        if (!arities.Contains(count))
+            throw reading.Error(span, $"{function} cannot have {count} argument{(count == 1 ? "" : "s")}");
+        Emit(function, count);
+    }
+
+    private void ReadEvery()
+    {
+        var (name, attribute, span) = ReadAttribute();
+        var named = rule.PositionOf(name) is { } position ? [rule.Occurrences[position].Symbol] : Word.Empty;
+        var symbol = named.Append(Symbol.Nonterminal(name)).Append(Symbol.Terminal(name))
+            .FirstOrDefault(rule.OnTheRight.Contains)
+            ?? throw reading.Error(span, $"{Reading.Quote(name)} is not on the right side of this rule");
+        reading.Budget.LookUp(rule.OnTheRight[symbol].Count());
+        postfix.Add(new FormulaItem.Every([.. rule.OnTheRight[symbol]], attribute));
+    }
+
+    // Attribute = symbol "." name | name "(" symbol ")" .
+    private (string Symbol, string Name, TextSpan Span) ReadAttribute()
+    {
+        var span = tokens.Span;
+        if (tokens.AtFunctionNotation)
+        {
+            HasMetFunctionNotation = true;
+            var (name, _, symbol, _) = (tokens.Take(), tokens.Take(), tokens.Take(), tokens.Take());
+            return (symbol, name, span.Through(tokens.PreviousSpan));
+        }
+        return tokens.Peek() is not ['"' or '\'', ..]
+            && tokens.Take().Split('.') is [not "" and var owner, not "" and var attribute]
+            ? (owner, attribute, span)
+            : throw reading.Error(span, "expected a number, a string, or an attribute such as A.value");
+    }
+
+    // In Backus and Naur's form a name may have lost its brackets.
+    private int PositionOf(string symbol, TextSpan span) =>
+        rule.PositionOf(symbol) ?? rule.PositionOf(symbol.Replace("<", "").Replace(">", ""))
+        ?? throw reading.Error(span, $"{Reading.Quote(symbol)} does not name one nonterminal of this rule",
+            "where A occurs more than once, A1 is the first A on the right and A2 the second");
+
+    private void Emit(string operation, int arity) => postfix.Add(new FormulaItem.Operation(operation, arity));
 }

@@ -19,6 +19,9 @@ internal readonly record struct Rational
 
     public long Bits => Numerator.GetBitLength() + Denominator.GetBitLength();
 
+    /// <summary>The greatest whole number that is not above it.</summary>
+    public Rational Floor => new((Numerator.Sign < 0 ? Numerator - Denominator + 1 : Numerator) / Denominator, 1);
+
     public static Rational operator +(Rational x, Rational y) =>
         new(x.Numerator * y.Denominator + y.Numerator * x.Denominator, x.Denominator * y.Denominator);
 

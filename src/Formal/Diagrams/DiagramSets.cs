@@ -50,6 +50,10 @@ internal sealed class DiagramSets
     public static IEnumerable<string> Callees(Production production) =>
         production.Body.Walk().OfType<Nonterminal>().Select(callee => callee.Name).Distinct();
 
+    /// <summary>What the ways of a fork lead through. [a | b] and {a | b} are one fork each.</summary>
+    public static IReadOnlyList<Diagram> BodiesOf(Diagram fork) =>
+        fork is not Choice && fork.Parts[0] is Choice inner ? inner.Parts : fork.Parts;
+
     public bool IsNullable(Diagram diagram) => diagram switch
     {
         Terminal => false,
@@ -77,8 +81,7 @@ internal sealed class DiagramSets
     /// <summary>The ways at a choice, an option or a repetition.</summary>
     public IReadOnlyList<Way> WaysOf(Diagram fork)
     {
-        var bodies = fork is not Choice && fork.Parts[0] is Choice inner ? inner.Parts : fork.Parts;
-        var ways = bodies.Select(body => new Way(body, Directors(body), IsNullable(body)));
+        var ways = BodiesOf(fork).Select(body => new Way(body, Directors(body), IsNullable(body)));
         return fork is Choice ? [.. ways] : [.. ways, new Way(null, Follow(fork), IsNullable: true)];
     }
 

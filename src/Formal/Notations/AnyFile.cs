@@ -1,3 +1,5 @@
+using MiniCompiler.Formal.Languages;
+
 namespace MiniCompiler.Formal.Notations;
 
 /// <summary>Tells a file's notation from what it holds, and hands it to that notation's reader.</summary>
@@ -11,6 +13,7 @@ internal static class AnyFile
             ReadGrammar = reading => new JflapReader(reading).ReadGrammar(),
             ReadMachine = reading => new JflapReader(reading).ReadMachine(),
         },
+        new("language", OwnLanguage.Fits) { ReadGrammar = OwnLanguage.Read },
         new("antlr", Signs.OfAntlr) { Title = "ANTLR 4", ReadGrammar = AntlrReader.Read },
         new("coco", CocoReader.Fits) { Title = "Coco/R", ReadGrammar = CocoReader.Read },
         new("yacc", Signs.OfYacc) { Title = "yacc", ReadGrammar = YaccReader.Read },
@@ -46,9 +49,13 @@ internal static class AnyFile
         return notation;
     }
 
-    private static WrittenGrammar StartingAsTold(WrittenGrammar grammar, Reading reading) =>
-        reading.Options.Start is not { } name ? grammar
-        : grammar.Written.FirstOrDefault(rule => rule.Left is [var left] && (left.Name == name || left.Name == $"<{name}>"))
-            is { } first ? new(grammar.Written, first.Left[0], grammar.Grammar.Precedences)
-        : throw reading.Error(default, $"--start names {Reading.Quote(name)}, which has no rule");
+    private static WrittenGrammar StartingAsTold(WrittenGrammar grammar, Reading reading)
+    {
+        if (reading.Options.Start is not { } name)
+            return grammar;
+        var start = grammar.Written.Where(rule => rule.Left.Count == 1).Select(rule => rule.Left[0])
+            .FirstOrDefault(left => left.Name == name || left.Name == $"<{name}>")
+            ?? throw reading.Error(default, $"--start names {Reading.Quote(name)}, which has no rule");
+        return new(grammar.Written, start, grammar.Grammar.Precedences) { Language = grammar.Language };
+    }
 }

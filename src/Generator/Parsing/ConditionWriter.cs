@@ -1,4 +1,5 @@
 using MiniCompiler.Formal.Diagrams;
+using MiniCompiler.Formal.Languages;
 using static MiniCompiler.Formal.Diagrams.Diagram;
 
 namespace MiniCompiler.Generator;

@@ -1,4 +1,5 @@
 using MiniCompiler.Formal.Diagrams;
+using MiniCompiler.Formal.Languages;
 
 namespace MiniCompiler.Generator;
 
@@ -7,6 +8,8 @@ internal static class GrammarCheck
 {
     public static void Run(GrammarFile grammar)
     {
+        if (grammar.Objections is [var objection, ..])
+            throw objection;
         var sets = grammar.Sets;
         if (sets.Unproductive.FirstOrDefault() is { } endless)
             throw GrammarFile.Error(grammar.RuleNamed(endless.Name).Location, $"{endless.Name} derives no text");
@@ -45,7 +48,7 @@ internal static class GrammarCheck
         return found;
     }
 
-    private static Formal.NotationException ConflictIn(Rule rule, Test test)
+    private static Formal.NotationException ConflictIn(LanguageRule rule, Test test)
     {
         var tokens = test.Contested.Order(StringComparer.Ordinal).Select(token => $"\"{token}\"");
         return GrammarFile.Error(

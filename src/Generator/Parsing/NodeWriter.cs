@@ -1,3 +1,5 @@
+using MiniCompiler.Formal.Languages;
+
 namespace MiniCompiler.Generator;
 
 /// <summary>Writes a language's kinds of node, a typed view of each, and their schemas.</summary>

@@ -1,4 +1,5 @@
 using MiniCompiler.Formal.Diagrams;
+using MiniCompiler.Formal.Languages;
 using static MiniCompiler.Formal.Diagrams.Diagram;
 
 namespace MiniCompiler.Generator;
@@ -86,7 +87,7 @@ internal sealed class ParserWriter : DescentWriter
         return Code.ToString();
     }
 
-    private void WriteMethod(Rule rule)
+    private void WriteMethod(LanguageRule rule)
     {
         declaring = [];
         inLoops = [.. rule.Body.Walk().OfType<Repetition>().SelectMany(loop => loop.Walk())];

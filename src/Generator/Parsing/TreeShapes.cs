@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using MiniCompiler.Formal.Diagrams;
+using MiniCompiler.Formal.Languages;
 using static MiniCompiler.Formal.Diagrams.Diagram;
 
 namespace MiniCompiler.Generator;

@@ -1,3 +1,5 @@
+using MiniCompiler.Formal.Languages;
+
 namespace MiniCompiler.Generator;
 
 /// <summary>Writes a language's token kinds and the tables that drive its scanner.</summary>

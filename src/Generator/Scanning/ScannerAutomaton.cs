@@ -1,3 +1,4 @@
+using MiniCompiler.Formal.Languages;
 using MiniCompiler.Formal.Regular;
 
 namespace MiniCompiler.Generator;
@@ -6,28 +7,23 @@ namespace MiniCompiler.Generator;
 internal sealed record ScannerRule(Pattern Pattern, string Code);
 
 /// <summary>
-/// The minimal DFA of all the patterns of a language: regular expression, NFA, subsets, minimisation. Characters that
-/// no state tells apart then share a column. Keywords are not in it: they are matched as names and then looked up.
+/// The scanner of one of minic's own languages: its rules, and their <see cref="TokenAutomaton"/> over Latin-1.
+/// Keywords are not in it: they are matched as names and then looked up.
 /// </summary>
 internal sealed class ScannerAutomaton
 {
     public ScannerAutomaton(GrammarFile grammar)
     {
         Rules = [.. RulesOf(grammar)];
-        var automata = Rules.Select(rule => NfaConstruction.Run([.. PostfixOf(rule.Pattern, grammar)], Alphabet));
-        Dfa = Minimisation.Run(SubsetConstruction.Run(Nfa.SideBySide([.. automata])));
+        var symbols = Rules.SelectMany(rule => rule.Pattern.WithBefore).SelectMany(item => item.Symbols);
+        if (symbols.Except(TokenAutomaton.Latin1).FirstOrDefault() is { } foreign)
+            throw GrammarFile.Error(grammar.Rules[0].Location, $"the '{foreign}' in a token is not in Latin-1");
+        var automaton = new TokenAutomaton(
+            Rules.Select(rule => rule.Pattern), TokenAutomaton.Latin1, grammar.IgnoresCase, new Formal.Budget());
+        (Dfa, Classes) = (automaton.Dfa, automaton.Classes);
         if (Dfa.StateCount >= byte.MaxValue)
             throw GrammarFile.Error(grammar.Rules[0].Location, $"the scanner has {Dfa.StateCount} states: too many");
-        Classes =
-        [
-            .. Enumerable.Range(0, Alphabet.Count)
-                .GroupBy(symbol => Dfa.Moves.Select(row => row[symbol]).ToArray(), SequenceComparer.Instance)
-                .Select(symbols => symbols.ToList()),
-        ];
     }
-
-    /// <summary>The characters of Latin-1, and one more that stands for all the others.</summary>
-    public static IReadOnlyList<string> Alphabet { get; } = [.. Enumerable.Range(0, 257).Select(char.ConvertFromUtf32)];
 
     /// <summary>Rule i has the outcome i + 1. Of two that match equally much, the earlier wins.</summary>
     public IReadOnlyList<ScannerRule> Rules { get; }
@@ -41,14 +37,15 @@ internal sealed class ScannerAutomaton
         foreach (var (opener, closer, style) in grammar.Comments)
         {
             var brackets = $"Opener: {CSharp.Literal(opener)}, Closer: {CSharp.Literal(closer)}";
-            yield return new ScannerRule(Literally(opener), $"new(ScanAction.{style}, {brackets})");
+            yield return new ScannerRule(Pattern.Literally(opener), $"new(ScanAction.{style}, {brackets})");
         }
         foreach (var pattern in grammar.Ignored)
             yield return new ScannerRule(pattern, $"new(ScanAction.Ignore{GiveBack(pattern)})");
         foreach (var token in grammar.Tokens)
         {
             var action = token == grammar.NameToken ? "Word" : "Token";
-            var signs = token.Spellings.Where(spelling => !TokenDefinition.IsWord(spelling)).Select(Literally);
+            var signs = token.Spellings.Where(spelling => !TokenDefinition.IsWord(spelling))
+                .Select(Pattern.Literally);
             foreach (var pattern in signs.Concat(token.Patterns))
                 yield return new(pattern, $"new(ScanAction.{action}, (byte)TokenKind.{token.Kind}{GiveBack(pattern)})");
         }
@@ -56,23 +53,4 @@ internal sealed class ScannerAutomaton
 
     private static string GiveBack(Pattern pattern) =>
         pattern.Before == "" ? "" : $", GiveBack: {pattern.Before.Length}";
-
-    private static Pattern Literally(string text) => new([.. RegexItem.Word(text.Select(char.ToString))]);
-
-    private static IEnumerable<RegexItem> PostfixOf(Pattern pattern, GrammarFile grammar)
-    {
-        var items = pattern.Before == ""
-            ? pattern.Postfix
-            : [.. pattern.Postfix, .. Literally(pattern.Before).Postfix, RegexItem.Concatenation];
-        if (items.SelectMany(item => item.Symbols).Except(Alphabet).FirstOrDefault() is { } foreign)
-            throw GrammarFile.Error(grammar.Rules[0].Location, $"the '{foreign}' in a token is not in Latin-1");
-        return grammar.IgnoresCase ? items.Select(InBothCases) : items;
-    }
-
-    private static RegexItem InBothCases(RegexItem item)
-    {
-        var letters = item.Symbols.Where(symbol => char.IsAsciiLetter(symbol[0]));
-        var variants = letters.SelectMany(letter => new[] { letter.ToUpperInvariant(), letter.ToLowerInvariant() });
-        return item with { Symbols = [.. item.Symbols.Union(variants)] };
-    }
 }

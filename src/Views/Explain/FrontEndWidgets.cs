@@ -1,3 +1,4 @@
+using MiniCompiler.Formal.Languages;
 using MiniCompiler.Generator;
 using MiniCompiler.Lexer;
 using MiniCompiler.Parser;
@@ -46,7 +47,7 @@ internal static class FrontEndWidgets
     public static Widget Tree(Inspection inspection) => Of("tree", page =>
     {
         var finder = new RuleFinder(GrammarFile.Embedded(inspection.Compilation.FrontEnd.Syntax.Name));
-        OrderedDictionary<string, Rule> rules = [];
+        OrderedDictionary<string, LanguageRule> rules = [];
         WriteNodes(page, inspection, _ => "", node =>
         {
             var rule = finder.RuleOf(node);

@@ -1,5 +1,5 @@
 using MiniCompiler.Formal.Diagrams;
-using MiniCompiler.Generator;
+using MiniCompiler.Formal.Languages;
 using MiniCompiler.Parser;
 
 namespace MiniCompiler.Views;
@@ -10,9 +10,9 @@ namespace MiniCompiler.Views;
 /// </summary>
 internal sealed class RuleFinder(GrammarFile grammar)
 {
-    private readonly Dictionary<(string Kind, string? Token), Rule> known = [];
+    private readonly Dictionary<(string Kind, string? Token), LanguageRule> known = [];
 
-    public Rule RuleOf(SyntaxNode node)
+    public LanguageRule RuleOf(SyntaxNode node)
     {
         var tokens = node.Fields().SelectMany(field => field.Tokens);
         var (schema, token) = (node.Schema, tokens.Select(each => grammar.Tokens[each.RawKind].Name).FirstOrDefault());
@@ -24,7 +24,7 @@ internal sealed class RuleFinder(GrammarFile grammar)
         return rule;
     }
 
-    private bool Makes(Rule rule, string kind, string? token) => rule.Body.Walk().OfType<Arrow>()
+    private bool Makes(LanguageRule rule, string kind, string? token) => rule.Body.Walk().OfType<Arrow>()
         .Any(arrow => arrow.Kind == kind && Labelled.In(arrow.Body).Any(field => Offers(field, token)));
 
     // Either itself, or through a rule such as MulOperator that only lists tokens.

@@ -1,5 +1,6 @@
 using MiniCompiler.CodeGen;
 using MiniCompiler.Driver;
+using MiniCompiler.Formal.Languages;
 using MiniCompiler.Generator;
 
 namespace MiniCompiler.Views;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MiniCompiler.Formal.Grammars;
 using MiniCompiler.Formal.Notations;
+using MiniCompiler.Text;
 using MiniCompiler.Views;
 
 namespace MiniCompiler.Cli;
@@ -13,7 +14,7 @@ internal abstract class GrammarSubcommands(Terminal terminal)
     protected Terminal Terminal => terminal;
 
     protected Argument<string> GrammarPath { get; } =
-        new("file") { Description = "A grammar, as text or from JFLAP; - is the standard input" };
+        new("file") { Description = "A grammar, in any notation; - is the standard input" };
 
     protected Argument<string> GivenWord { get; } =
         new("word") { Description = "Its symbols, with blanks between them where needed; '' is ε" };
@@ -22,6 +23,10 @@ internal abstract class GrammarSubcommands(Terminal terminal)
 
     protected static Word WordOf(Job job, string text, IEnumerable<Formal.Grammars.Symbol> terminals) =>
         job.ReadWord(text, terminals.Select(terminal => terminal.Name));
+
+    /// <summary>For a grammar with tokens, the tokens of a text.</summary>
+    protected static Word WordOf(Job job, string text, WrittenGrammar written) =>
+        written.Language?.Scan(new SourceFile("text", text)).Word ?? WordOf(job, text, written.Grammar.Terminals);
 
     /// <param name="own">Its arguments after the grammar, and its options.</param>
     /// <param name="formats">Beyond those that every command has.</param>
@@ -40,7 +45,17 @@ internal abstract class GrammarSubcommands(Terminal terminal)
         return new WorkbenchCommand(terminal, command, formats ?? []);
     }
 
-    protected WrittenGrammar Read(Job job) => AnyFile.ReadGrammar(job.Open(job.Get(GrammarPath)));
+    /// <summary>For a command that goes by the plain rules alone.</summary>
+    protected WrittenGrammar Read(Job job)
+    {
+        var reading = job.Open(job.Get(GrammarPath));
+        var written = AnyFile.ReadGrammar(reading);
+        if (written.Language is { } language && (language.HasPeeks || language.File.Tokens.Any(t => t.IsUnreserved)))
+            reading.Note("this result ignores the peeks, and takes every keyword as reserved");
+        return written;
+    }
+
+    protected WrittenGrammar ReadWithTokens(Job job) => AnyFile.ReadGrammar(job.Open(job.Get(GrammarPath)));
 
     protected Grammar ReadContextFree(Job job) => Read(job).Grammar.AsContextFree();
 }

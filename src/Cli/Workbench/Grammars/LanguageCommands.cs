@@ -39,14 +39,15 @@ internal sealed class LanguageCommands(Terminal terminal) : GrammarSubcommands(t
             Drawings);
         return command.Answers(job =>
         {
-            var grammar = ReadContextFree(job);
+            var written = Read(job);
+            var grammar = written.Grammar.AsContextFree();
             if (job.Get(only) is not { } text)
             {
                 var length = job.Get(maxLength);
                 var shortest = WordGenerator.FindAmbiguity(grammar, length, job.Budget);
                 return TreeViews.Ambiguity(grammar, shortest, $"up to length {length}", job.Budget);
             }
-            var word = WordOf(job, text, grammar.Terminals);
+            var word = WordOf(job, text, written);
             var outcome = new EarleyChart(grammar, word, job.Budget).Parse();
             var found = outcome.IsAmbiguous ? WordGenerator.FindAmbiguity(grammar, word, job.Budget) : null;
             return TreeViews.Ambiguity(grammar, outcome, found, job.Budget);

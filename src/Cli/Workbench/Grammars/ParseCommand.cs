@@ -1,5 +1,7 @@
 using System.CommandLine;
+using MiniCompiler.Formal;
 using MiniCompiler.Formal.Grammars;
+using MiniCompiler.Formal.Languages;
 using MiniCompiler.Formal.Notations;
 using MiniCompiler.Formal.Parsing;
 using MiniCompiler.Formal.Pushdown;
@@ -10,7 +12,7 @@ namespace MiniCompiler.Cli;
 /// <summary><c>minic grammar parse</c>.</summary>
 internal sealed class ParseCommand(Terminal terminal) : GrammarSubcommands(terminal)
 {
-    private delegate Answer Method(Job job, Grammar grammar, Word word);
+    private delegate Parse Method(Job job, Grammar grammar, Word word);
 
     public Command Create()
     {
@@ -30,37 +32,69 @@ internal sealed class ParseCommand(Terminal terminal) : GrammarSubcommands(termi
             ("wirth", Traced((job, grammar, given, trace) => WirthParser.Parse(grammar, given, job.Budget, trace))),
             ("floyd", Traced((job, grammar, given, trace) => FloydParser.Parse(grammar, given, job.Budget, trace))),
             ("left-parser", ByPushdown(isRightParser: false)), ("right-parser", ByPushdown(isRightParser: true)));
+        var input = new InputText();
         var command = Define(
-            "parse", "Parse a word or a sentential form.", "expressions.txt 'a*(a+a)' --method slr --steps",
-            [GivenWord, method, Lookahead, full], Drawings);
+            "parse", "Parse a word, a sentential form or real text.", "expressions.txt 'a*(a+a)' --method slr --steps",
+            [.. input.Symbols, method, Lookahead, full], Drawings);
         return command.Answers(job =>
         {
-            var grammar = Read(job).Grammar;
-            var given = WordOf(job, job.Get(GivenWord), grammar.Terminals);
-            var chosen = job.Get(method) ?? ByEarley;
-            if (chosen == ByEarley && given.Except(grammar.Terminals).Any())
-                given = FormOf(job, grammar) ?? given;
-            return grammar.IsContextFree || job.Get(method) is not null
-                ? chosen(job, grammar.AsContextFree(), given)
-                : ParseView.OfSearch(grammar, FormSearch.Derive(grammar, given, job.Budget));
+            var chosen = job.Get(method);
+            var written = chosen is null ? ReadWithTokens(job) : Read(job);
+            var source = input.Read(job, job.Get(GrammarPath))
+                ?? throw new UsageException("give the word to parse, or a file with --input");
+            return written.Language is { } language
+                ? OnText(job, written, language, language.Scan(source), chosen)
+                : OnWord(job, written.Grammar, source.Text.TrimEnd('\r', '\n'), chosen);
         });
     }
 
-    private Word? FormOf(Job job, PhraseGrammar grammar) =>
-        FormReader.Read(job.Get(GivenWord), grammar.Symbols, job.Budget) is { IsTerminal: false } form ? form : null;
-
-    private static Answer ByEarley(Job job, Grammar grammar, Word word)
+    private static Answer OnWord(Job job, PhraseGrammar phrases, string text, Method? method)
     {
-        var chart = new EarleyChart(grammar, word, job.Budget);
-        return word.IsTerminal
-            ? ParseView.Of(grammar, chart.Parse(), job.Budget, report => ParseView.ShowChart(report, chart))
-            : FormView.WithPhrases(chart, job.Budget);
+        var word = WordOf(job, text, phrases.Terminals);
+        if ((method is null || method == ByEarley) && word.Except(phrases.Terminals).Any()
+            && FormReader.Read(text, phrases.Symbols, job.Budget) is { IsTerminal: false } form)
+        {
+            word = form;
+        }
+        if (!phrases.IsContextFree && method is null)
+            return ParseView.OfSearch(phrases, FormSearch.Derive(phrases, word, job.Budget));
+        var grammar = phrases.AsContextFree();
+        if (!word.IsTerminal)
+            return FormView.WithPhrases(new EarleyChart(grammar, word, job.Budget), job.Budget);
+        var (outcome, showMethod) = (method ?? DefaultFor(grammar, job.Budget))(job, grammar, word);
+        return ParseView.Of(grammar, outcome, job.Budget, showMethod);
     }
 
-    private static Answer ByCyk(Job job, Grammar grammar, Word word)
+    private static Answer OnText(
+        Job job, WrittenGrammar written, OwnLanguage language, ScannedText text, Method? method)
+    {
+        var grammar = written.Grammar.AsContextFree();
+        var (outcome, showMethod) = method?.Invoke(job, grammar, text.Word)
+            ?? new Parse(language.Parse(text, new WrittenTree(language.Rules)), _ => { });
+        InputText.Report(job, text, outcome);
+        var view = new TextView(text, outcome, job.Budget);
+        return method is null
+            ? view.Answer
+            : ParseView.Of(grammar, outcome, job.Budget, showMethod).After(view.ShowTokens);
+    }
+
+    // Only an LR table heeds yacc's declarations of precedence.
+    private static Method DefaultFor(Grammar grammar, Budget budget) =>
+        grammar.Precedences is { Count: > 0 }
+        && LRTable.AsMeant(UselessSymbols.Remove(grammar), LRKind.Lalr, budget).Conflicts is []
+            ? ByLR(LRKind.Lalr)
+            : ByEarley;
+
+    private static Parse ByEarley(Job job, Grammar grammar, Word word)
+    {
+        var chart = new EarleyChart(grammar, word, job.Budget);
+        return new(chart.Parse(), report => ParseView.ShowChart(report, chart));
+    }
+
+    private static Parse ByCyk(Job job, Grammar grammar, Word word)
     {
         var table = new CykTable(grammar, word, job.Budget);
-        return ParseView.Of(grammar, table.Parse(), job.Budget, report => ParseView.ShowTable(report, table));
+        return new(table.Parse(), report => ParseView.ShowTable(report, table));
     }
 
     private static Method ByLR(LRKind kind) =>
@@ -70,18 +104,17 @@ internal sealed class ParseCommand(Terminal terminal) : GrammarSubcommands(termi
     {
         var run = new PushdownRun(
             isRightParser ? PushdownParsers.Right(grammar) : PushdownParsers.Left(grammar), word, job.Budget);
-        return ParseView.Of(
-            grammar, PushdownParsers.Result(run, isRightParser), job.Budget,
+        return new(
+            PushdownParsers.Result(run, isRightParser),
             report => PushdownView.ShowConfigurations(report, run, topOnLeft: !isRightParser, job.Budget));
     };
 
     private static Method Traced(Func<Job, Grammar, Word, Trace?, ParseOutcome> parse) => (job, grammar, word) =>
     {
         var trace = new Trace(word, job.Budget);
-        return ParseView.Of(
-            grammar,
-            parse(job, grammar, word, job.ShowsSteps ? trace : null),
-            job.Budget,
-            report => ParseView.ShowTrace(report, trace));
+        return new(
+            parse(job, grammar, word, job.ShowsSteps ? trace : null), report => ParseView.ShowTrace(report, trace));
     };
+
+    private sealed record Parse(ParseOutcome Outcome, Action<Report> ShowMethod);
 }

@@ -27,6 +27,7 @@ internal sealed partial class GrammarReader
             : new SentenceMarks(reading, habits).Remove(texts.Rules);
         reading.PayForRules(sentences.Count + reading.Text.AsSpan().Count('|'));
         rules = GrammarScanner.Scan(reading, notation, sentences);
+        rules = rules.ConvertAll(new IndexedSymbols(reading, rules).Remove);
         if (habits != Habits.None)
             rules = rules.ConvertAll(rule => rule with { Right = Ellipses.Normalise(rule.Right) });
         GrammarDoubts.WarnOfSpellings(reading, rules);
@@ -86,8 +87,8 @@ internal sealed partial class GrammarReader
             Word left = [.. rule.Left.Select(SymbolOf)];
             var alternatives = new EbnfParser(reading, rule, SymbolOf, notation != GrammarNotation.Wirth).Parse();
             var first = written.Count;
-            written.AddRange(
-                alternatives.Select(each => new WrittenRule(left, each.Body, new(reading.File, each.Span), [])));
+            written.AddRange(alternatives.Select(each =>
+                new WrittenRule(left, each.Body, new(reading.File, each.Span), []) { Indices = rule.Indices }));
 
             // An equation belongs to the last alternative above it.
             foreach (var equation in rule.Text.Equations)

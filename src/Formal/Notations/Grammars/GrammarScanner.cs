@@ -14,7 +14,10 @@ internal readonly record struct GrammarToken(GrammarTokenKind Kind, string Text,
 }
 
 /// <summary>A rule as tokens.</summary>
-internal sealed record ScannedRule(RuleText Text, List<GrammarToken> Left, List<GrammarToken> Right);
+internal sealed record ScannedRule(RuleText Text, List<GrammarToken> Left, List<GrammarToken> Right)
+{
+    public IReadOnlyList<SymbolIndex> Indices { get; init; } = [];
+}
 
 /// <summary>The second step in reading a grammar: cuts the sides of its rules into tokens.</summary>
 internal sealed partial class GrammarScanner

@@ -1,5 +1,6 @@
 using MiniCompiler.Formal.Diagrams;
 using MiniCompiler.Formal.Grammars;
+using MiniCompiler.Formal.Languages;
 using MiniCompiler.Text;
 
 namespace MiniCompiler.Formal.Notations;
@@ -10,6 +11,8 @@ namespace MiniCompiler.Formal.Notations;
 internal sealed record WrittenRule(Word Left, Diagram Right, Location? Place, List<TextSpan> Equations)
 {
     public Priority? Precedence { get; init; }
+
+    public IReadOnlyList<SymbolIndex> Indices { get; init; } = [];
 }
 
 /// <summary>A grammar as it was written, and the same grammar as plain rules and as syntax diagrams.</summary>
@@ -30,6 +33,9 @@ internal sealed class WrittenGrammar
     /// The written rules under their own numbers, then those of the nonterminals that stand for brackets.
     /// </summary>
     public PhraseGrammar Grammar { get; }
+
+    /// <summary>The tokens and peeks of a .grammar file; null for any other.</summary>
+    public OwnLanguage? Language { get; init; }
 
     public static Diagram Box(Symbol symbol) =>
         symbol.IsTerminal ? new Diagram.Terminal(symbol.Name) : new Diagram.Nonterminal(symbol.Name);

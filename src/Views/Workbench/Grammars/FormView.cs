@@ -29,7 +29,7 @@ internal static class FormView
                 report.Say(form.IsTerminal
                     ? $"The word is {Spell.Word(form)}."
                     : $"The parse is not complete: it derives the sentential form {form}.");
-                report.Listing(null, ParseView.TreeLines(tree));
+                report.Listing(null, ParseView.TreeLines(tree.AsWritten()));
             },
             json =>
             {
@@ -40,7 +40,7 @@ internal static class FormView
             })
         {
             IsNegative = !form.IsTerminal,
-            Drawing = () => new TreeDrawing([tree], budget),
+            Drawing = () => new TreeDrawing([tree.AsWritten()], budget),
             Steps = report =>
             {
                 report.RuleTable(grammar);
@@ -52,7 +52,7 @@ internal static class FormView
     private static void Show(Report report, ParseTree tree, List<Phrase> phrases, ParseOutcome outcome)
     {
         report.Say(tree.Leaves().All(leaf => leaf.Symbol.IsTerminal) ? "Accepted." : "Accepted as a sentential form.");
-        report.Listing(null, ParseView.TreeLines(tree));
+        report.Listing(null, ParseView.TreeLines(tree.AsWritten()));
         if (outcome.IsAmbiguous)
             report.Say("It has more trees than this one. The phrases are those of them all.");
         if (phrases.Find(phrase => phrase.IsSimple) is not { } handle)

@@ -1,11 +1,10 @@
 using MiniCompiler.Formal;
-using MiniCompiler.Formal.Attributes;
 using MiniCompiler.Formal.Grammars;
 using MiniCompiler.Formal.Parsing;
 
 namespace MiniCompiler.Views;
 
-/// <summary>The answers that are read off parse trees: ambiguity, the pumping split, attributes.</summary>
+/// <summary>The answers that are read off parse trees: ambiguity and the pumping split.</summary>
 internal static class TreeViews
 {
     /// <param name="searched">Where the search looked, such as "up to length 8".</param>
@@ -79,46 +78,4 @@ internal static class TreeViews
         Steps = report => report.Listing("Tree", ParseView.TreeLines(tree)),
         Drawing = () => new TreeDrawing([tree], budget),
     };
-
-    public static Answer Attributes(AttributedTree attributed, Budget budget)
-    {
-        var tree = attributed.Tree;
-        return new Answer(
-            report =>
-            {
-                report.Listing(null, ParseView.TreeLines(tree, node => string.Join(", ", Notes(node))));
-                report.Say(Notes(tree).Select(note => $"{tree.Symbol}.{note}"));
-            },
-            json =>
-            {
-                json.WriteBoolean("accepted", true);
-                WriteValues(tree);
-                json.WriteObjects("nodes", tree.Preorder(), each =>
-                {
-                    json.WriteString("symbol", each.Node.Symbol.Name);
-                    json.WriteNumber("depth", each.Depth);
-                    WriteValues(each.Node);
-                });
-
-                // A fraction that no decimal number equals is a string.
-                void WriteValues(ParseTree node) => json.WriteMap("attributes", attributed.ValuesAt(node), attribute =>
-                {
-                    json.WritePropertyName(attribute.Name);
-                    json.WriteRawValue($"{attribute.Value}" is var text && text.Contains('/') ? $"\"{text}\"" : text);
-                });
-            })
-        {
-            Drawing = () => new TreeDrawing([tree], budget, Notes),
-            Steps = report => report.Table(
-                "Order of evaluation",
-                ["Rule", "Equation", "Value"],
-                attributed.Steps.Select(step => new[]
-                {
-                    $"{step.Node.Rule}", step.Equation.Place.File.TextOf(step.Equation.Place.Span), $"{step.Value}",
-                })),
-        };
-
-        IEnumerable<string> Notes(ParseTree node) =>
-            attributed.ValuesAt(node).Select(attribute => $"{attribute.Name} = {attribute.Value}");
-    }
 }

@@ -2,19 +2,27 @@ using MiniCompiler.Formal.Diagrams;
 using MiniCompiler.Text;
 using static MiniCompiler.Formal.Diagrams.Diagram;
 
-namespace MiniCompiler.Generator;
+namespace MiniCompiler.Formal.Languages;
 
 /// <summary>Reads the EBNF of a grammar file as syntax diagrams, with their labels, arrows and peeks.</summary>
 internal sealed class RuleReader(GrammarCursor cursor, IReadOnlyList<TokenDefinition> tokens)
 {
+    private const int DeepestNesting = 200;
+
     // The generated methods and views need these names themselves.
     private static readonly string[] TakenLabels = ["node", "span", "location", "start", "list", "at"];
 
     private readonly List<(string Name, Location Location)> uses = [];
+    private readonly Dictionary<string, TokenDefinition> bySpelling =
+        tokens.SelectMany(token => token.Spellings.Distinct(), (token, spelling) => (spelling, token)).ToDictionary();
+    private readonly HashSet<string> classes = [.. tokens.Where(token => token.IsClass).Select(token => token.Name)];
+    private readonly string[] names =
+        [TokenDefinition.NameClass, .. tokens.Where(token => token.IsUnreserved).Select(token => token.Name)];
+    private int depth;
 
-    public List<Rule> Read()
+    public List<LanguageRule> Read()
     {
-        List<Rule> rules = [];
+        List<LanguageRule> rules = [];
         HashSet<string> defined = [];
         do
         {
@@ -26,32 +34,61 @@ internal sealed class RuleReader(GrammarCursor cursor, IReadOnlyList<TokenDefini
 
         foreach (var (name, location) in uses.Where(use => !defined.Contains(use.Name)))
             throw GrammarFile.Error(location, $"{name} is neither a production nor a class of tokens");
+        AttachEquations([.. rules.SelectMany(rule => rule.Alternatives)]);
         return rules;
     }
 
+    // An equation belongs to the last alternative above it.
+    private void AttachEquations(List<LanguageAlternative> alternatives)
+    {
+        var count = 0;
+        foreach (var line in cursor.Equations)
+        {
+            while (count < alternatives.Count && alternatives[count].Place.Span.Start < line.Start)
+                count++;
+            if (count == 0)
+                throw GrammarFile.Error(cursor.Here with { Span = line }, "an equation belongs below a production");
+            alternatives[count - 1].Equations.Add(line);
+        }
+    }
+
     // Rule = word [string] "=" Alternatives "." .
-    private Rule ReadRule()
+    private LanguageRule ReadRule()
     {
         var start = cursor.Here;
         var name = cursor.Word();
         var description = cursor.AtString ? cursor.String() : null;
         cursor.Expect("=");
-        var body = ReadAlternatives();
+        if (classes.Contains(name))
+            throw GrammarFile.Error(start, $"{name} is a class of tokens, so it cannot have a production");
+        var alternatives = ReadAlternatives();
+        var body = ChoiceOf(alternatives);
         cursor.Expect(".");
         if (Labelled.In(body).Any())
             body = MakeArrow(body, name, field: null);
         var location = start with { Span = start.Span.Through(cursor.Previous.Span) };
-        return new Rule(new Production(name, body), description, location);
+        return new LanguageRule(new Production(name, body), description, location, alternatives);
     }
 
     // Alternatives = Alternative {"|" Alternative} .
-    private Diagram ReadAlternatives()
+    private List<LanguageAlternative> ReadAlternatives()
     {
-        List<Diagram> alternatives = [ReadAlternative()];
-        while (cursor.Accept("|"))
-            alternatives.Add(ReadAlternative());
-        return alternatives.Count == 1 ? alternatives[0] : new Choice(alternatives);
+        List<LanguageAlternative> alternatives = [];
+        do
+        {
+            var first = cursor.Here;
+            var body = ReadAlternative();
+            var place = cursor.Here == first
+                ? cursor.Previous
+                : first with { Span = first.Span.Through(cursor.Previous.Span) };
+            alternatives.Add(new(body, place, []));
+        }
+        while (cursor.Accept("|"));
+        return alternatives;
     }
+
+    private static Diagram ChoiceOf(List<LanguageAlternative> alternatives) =>
+        alternatives is [var only] ? only.Body : new Choice(alternatives.ConvertAll(each => each.Body));
 
     // Alternative = [("&" | "!") Box] {Item} ["->" word ["(" word ")"]] .
     private Diagram ReadAlternative()
@@ -70,9 +107,9 @@ internal sealed class RuleReader(GrammarCursor cursor, IReadOnlyList<TokenDefini
     private Arrow MakeArrow(Diagram body, string kind, string? field)
     {
         if (body.Walk().Any(part => part is Arrow))
-            throw GrammarFile.Error(cursor.Previous, $"the node {kind} has an arrow within it", "split the production");
+            cursor.Object(cursor.Previous, $"the node {kind} has an arrow within it", "split the production");
         if (body.Walk().Any(part => part is Repetition && Labelled.In(part).Any()))
-            throw GrammarFile.Error(cursor.Previous, $"a label of {kind} is repeated", "label the whole repetition");
+            cursor.Object(cursor.Previous, $"a label of {kind} is repeated", "label the whole repetition");
         return new Arrow(body, kind, field);
     }
 
@@ -84,7 +121,7 @@ internal sealed class RuleReader(GrammarCursor cursor, IReadOnlyList<TokenDefini
         var start = cursor.Here;
         var item = new Labelled(ReadLabel(followedBy: ":"), ReadBox());
         if (item.Body.Walk().Any(part => part is Labelled or Arrow))
-            throw GrammarFile.Error(start, "this label has a label or an arrow within it", "split the production");
+            cursor.Object(start, "this label has a label or an arrow within it", "split the production");
         return item;
     }
 
@@ -92,7 +129,7 @@ internal sealed class RuleReader(GrammarCursor cursor, IReadOnlyList<TokenDefini
     {
         var label = cursor.Word();
         if (TakenLabels.Contains(label))
-            throw GrammarFile.Error(cursor.Previous, $"the generated code needs the name '{label}' for itself");
+            cursor.Object(cursor.Previous, $"the generated code needs the name '{label}' for itself");
         cursor.Expect(followedBy);
         return label;
     }
@@ -108,23 +145,26 @@ internal sealed class RuleReader(GrammarCursor cursor, IReadOnlyList<TokenDefini
             return new Repetition(ReadUpTo("}"));
         if (cursor.AtString)
         {
-            var spelling = cursor.String();
-            return new Terminal(tokens.FirstOrDefault(token => token.Spellings.Contains(spelling))?.Name
-                ?? throw GrammarFile.Error(cursor.Previous, $"\"{spelling}\" is not listed under SYMBOLS"));
+            // Only a description, which stands before an equals sign, has not become a token.
+            var token = bySpelling.GetValueOrDefault(cursor.String()) ?? throw cursor.Expected("'.'");
+            if (token.Kind == "")
+                cursor.Object(cursor.Previous, $"\"{token.Name}\" is not listed under SYMBOLS");
+            return new Terminal(token.Name);
         }
 
         var name = cursor.Word();
-        if (name == TokenDefinition.NameClass)
-            return new Terminal(name) { Accepts = [name, .. tokens.Where(t => t.IsUnreserved).Select(t => t.Name)] };
-        if (tokens.Any(token => token.IsClass && token.Name == name))
-            return new Terminal(name);
+        if (classes.Contains(name))
+            return new Terminal(name) { Accepts = name == TokenDefinition.NameClass ? names : [name] };
         uses.Add((name, cursor.Previous));
         return new Nonterminal(name);
     }
 
     private Diagram ReadUpTo(string closer)
     {
-        var body = ReadAlternatives();
+        if (++depth > DeepestNesting)
+            throw GrammarFile.Error(cursor.Previous, $"brackets nest deeper than the limit of {DeepestNesting}");
+        var body = ChoiceOf(ReadAlternatives());
+        depth--;
         cursor.Expect(closer);
         return body;
     }

@@ -1,6 +1,6 @@
 using MiniCompiler.Formal.Diagrams;
 
-namespace MiniCompiler.Generator;
+namespace MiniCompiler.Formal.Languages;
 
 /// <summary><c>label:body</c> keeps the value of the body for a field of a node.</summary>
 internal sealed class Labelled(string label, Diagram body) : Diagram.Annotation(body)

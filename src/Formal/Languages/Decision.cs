@@ -1,6 +1,6 @@
 using MiniCompiler.Formal.Diagrams;
 
-namespace MiniCompiler.Generator;
+namespace MiniCompiler.Formal.Languages;
 
 /// <summary>Take this way if the current token can start it.</summary>
 /// <param name="Contested">Tokens that also direct to a later way. On these the way's peek must hold as well.</param>
