@@ -37,7 +37,7 @@ internal static class Selection
                 if (operand is Tetrad load && waiting.Remove(load))
                     block.Remove(load);
             }
-            if (tetrad.Opcode is Opcode.Store or Opcode.Copy || tetrad.Opcode.IsCall)
+            if (tetrad.Opcode.HasAny(Traits.Writes))
                 waiting.Clear();
             else if (tetrad is { Opcode: Opcode.Load, First: Address } && uses[tetrad.Id] == 1)
                 waiting.Add(tetrad);

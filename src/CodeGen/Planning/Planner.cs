@@ -54,7 +54,7 @@ internal sealed class Planner(MachineDescription machine, CapturedAreas areas, C
             foreach (var tetrad in block)
             {
                 displacements.BringIntoReach(tetrad, routine);
-                growsStack |= tetrad.Opcode is Opcode.StackBlock or Opcode.PrivateCopy;
+                growsStack |= tetrad.Opcode.HasAny(Traits.GrowsStack);
                 if (tetrad.Opcode.IsCall)
                     argumentCount = Math.Max(argumentCount, CountOnStack(tetrad));
             }

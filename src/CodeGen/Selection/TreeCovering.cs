@@ -188,7 +188,7 @@ internal sealed class TreeCovering(Routine routine, MachineDescription machine, 
         var between = load.Next!;
         for (var distance = 0; between != root; distance++, between = between.Next!)
         {
-            if (distance == LoadReach || between.Opcode is Opcode.Store or Opcode.Copy || between.Opcode.IsCall)
+            if (distance == LoadReach || between.Opcode.HasAny(Traits.Writes))
                 return false;
         }
         return true;

@@ -18,7 +18,7 @@ internal static class Verifier
             foreach (var tetrad in block)
             {
                 Require(tetrad.Block == block && !isDefined[tetrad.Id], tetrad, "is linked wrongly");
-                Require(tetrad.Opcode >= Opcode.Jump == (tetrad == block.Last), tetrad,
+                Require(tetrad.Opcode.HasAny(Traits.EndsBlock) == (tetrad == block.Last), tetrad,
                     "and the end of its block disagree");
                 Require(tetrad.Opcode != Opcode.Assign, tetrad, "is left from before SSA form");
                 if (tetrad.Opcode is Opcode.Phi or Opcode.Parameter)
@@ -71,8 +71,8 @@ internal static class Verifier
             type = tetrad.First.Type;
         else if (tetrad.Opcode == Opcode.Select)
             operands = operands[1..];
-        else if (tetrad.Opcode is > Opcode.BitNot and not (Opcode.Phi or Opcode.ShiftRightSigned
-            or Opcode.MultiplyHigh))
+        else if (tetrad.Opcode.Operator is null
+            && tetrad.Opcode is not (Opcode.Phi or Opcode.ShiftRightSigned or Opcode.MultiplyHigh))
             return true;
         return type != Scalar.None && Array.TrueForAll(operands.ToArray(), operand => operand.Type == type);
     }

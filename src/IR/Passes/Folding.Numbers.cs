@@ -87,7 +87,7 @@ internal sealed partial class Folding
     {
         Tetrad { Opcode: Opcode.Not } inner => inner.First,
         Tetrad { Opcode.IsComparison: true } comparison
-            when comparison.First.Type != Scalar.Real || comparison.Opcode <= Opcode.NotEqual =>
+            when comparison.First.Type != Scalar.Real || comparison.Opcode is Opcode.Equal or Opcode.NotEqual =>
             Rewrite(tetrad, comparison.Opcode.Negated, comparison.First, comparison.Second),
         _ => null,
     };

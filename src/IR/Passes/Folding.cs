@@ -59,7 +59,7 @@ internal sealed partial class Folding(PassContext context)
     private static Operand? Simplify(Tetrad tetrad)
     {
         var opcode = tetrad.Opcode;
-        if (opcode <= Opcode.MultiplyHigh && tetrad.First is Constant first)
+        if (opcode.HasAny(Traits.OnNumbers) && tetrad.First is Constant first)
         {
             if (tetrad.Operands[^1] is Constant last)
                 return Evaluation.Evaluate(tetrad, first, last);
@@ -70,9 +70,9 @@ internal sealed partial class Folding(PassContext context)
         }
         return opcode switch
         {
-            <= Opcode.Or when tetrad.Type == Scalar.Real => SimplifyReal(tetrad),
-            <= Opcode.Or => SimplifyWhole(tetrad),
-            <= Opcode.GreaterOrEqual => SimplifyComparison(tetrad),
+            { IsComparison: true } => SimplifyComparison(tetrad),
+            { Operator.IsUnary: false } when tetrad.Type == Scalar.Real => SimplifyReal(tetrad),
+            { Operator.IsUnary: false } => SimplifyWhole(tetrad),
             Opcode.Not => SimplifyNot(tetrad),
             Opcode.Convert => SimplifyConversion(tetrad),
             Opcode.Reinterpret => tetrad.First is Tetrad { Opcode: Opcode.Reinterpret } inner

@@ -46,7 +46,7 @@ internal static class InvariantMotion
                     continue;
                 }
                 isSure &= tetrad.Trap is null && !tetrad.Opcode.IsCall;
-                isUnseen &= tetrad.Opcode is not (Opcode.Store or Opcode.Copy);
+                isUnseen &= !tetrad.Opcode.HasAny(Traits.Writes);
             }
             foreach (var successor in block.Successors)
             {

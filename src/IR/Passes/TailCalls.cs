@@ -33,7 +33,7 @@ internal sealed class TailCalls(PassContext context)
         {
             foreach (var tetrad in block)
             {
-                if (tetrad.Opcode is Opcode.StackBlock or Opcode.PrivateCopy)
+                if (tetrad.Opcode.HasAny(Traits.GrowsStack))
                     return;
                 if (tetrad.Opcode != Opcode.Call || tetrad.Callee != routine.Procedure)
                     continue;

@@ -1,12 +1,10 @@
-using MiniCompiler.Semantics;
-
 namespace MiniCompiler.IR;
 
-/// <summary>What a tetrad does. A comment lists its operands first.</summary>
+/// <summary>What a tetrad does. A comment lists its operands first; <see cref="Opcodes"/> has its traits.</summary>
 internal enum Opcode : byte
 {
-    // As the operators of the bound tree, and in their order. One with a Trap fails on overflow, and passes its
-    // operands. No operator tests for a zero divisor: CheckDivisor does.
+    // As the operators of the bound tree. One with a Trap fails on overflow, and passes its operands. No
+    // operator tests for a zero divisor: CheckDivisor does.
     Add, Subtract, Multiply, Divide, Remainder, Div, Mod, BitAnd, BitOr, BitXor, ShiftLeft, ShiftRight, And, Or,
     Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual, Negate, Absolute, Not, BitNot,
 
@@ -104,83 +102,4 @@ internal enum Opcode : byte
 
     /// <summary>Follows a call that never returns.</summary>
     Unreachable,
-}
-
-internal static class Opcodes
-{
-    extension(Opcode opcode)
-    {
-        public bool IsComparison => opcode is >= Opcode.Equal and <= Opcode.GreaterOrEqual;
-
-        public bool IsDivision => opcode is >= Opcode.Divide and <= Opcode.Mod;
-
-        /// <summary>Its result depends on its operands alone.</summary>
-        public bool IsComputation => opcode <= Opcode.Outer;
-
-        public bool IsCheck => opcode is >= Opcode.CheckRange and <= Opcode.CheckDivisor;
-
-        public bool IsCall => opcode is Opcode.Call or Opcode.CallIndirect;
-
-        public bool IsCommutative => opcode is Opcode.Add or Opcode.Multiply or Opcode.BitAnd or Opcode.BitOr
-            or Opcode.BitXor or Opcode.And or Opcode.Or or Opcode.Equal or Opcode.NotEqual;
-
-        /// <summary>The comparison that holds when this one does not; between reals, NaN fails both.</summary>
-        public Opcode Negated => opcode switch
-        {
-            Opcode.Equal => Opcode.NotEqual,
-            Opcode.NotEqual => Opcode.Equal,
-            Opcode.Less => Opcode.GreaterOrEqual,
-            Opcode.LessOrEqual => Opcode.Greater,
-            Opcode.Greater => Opcode.LessOrEqual,
-            Opcode.GreaterOrEqual => Opcode.Less,
-            _ => throw new ArgumentOutOfRangeException(nameof(opcode)),
-        };
-
-        /// <summary>The comparison that says the same with its operands exchanged.</summary>
-        public Opcode Mirrored => opcode switch
-        {
-            Opcode.Less => Opcode.Greater,
-            Opcode.LessOrEqual => Opcode.GreaterOrEqual,
-            Opcode.Greater => Opcode.Less,
-            Opcode.GreaterOrEqual => Opcode.LessOrEqual,
-            _ => opcode,
-        };
-
-        public string Symbol => opcode switch
-        {
-            Opcode.Negate => "-",
-            <= Opcode.BitNot => ((Operator)opcode).Symbol,
-            Opcode.Convert => "TO",
-            Opcode.Reinterpret => "CAST",
-            Opcode.SquareRoot => "SQRT",
-            Opcode.ShiftRightSigned => "SAR",
-            Opcode.MultiplyHigh => "MULHIGH",
-            Opcode.Select => "SELECT",
-            Opcode.Field => "FIELD",
-            Opcode.Element => "[]",
-            Opcode.Frame => "FRAME",
-            Opcode.Outer => "OUTER",
-            Opcode.Assign => ":=",
-            Opcode.Parameter => "PARAM",
-            Opcode.Phi => "PHI",
-            Opcode.Load => "LOAD",
-            Opcode.Store => "STORE",
-            Opcode.Copy => "COPY",
-            Opcode.StackBlock => "BLOCK",
-            Opcode.PrivateCopy => "PRIVATE",
-            Opcode.CheckRange => "CHECK",
-            Opcode.CheckNil => "NOTNIL",
-            Opcode.CheckDivisor => "NOTZERO",
-            Opcode.Call or Opcode.CallIndirect => "CALL",
-            Opcode.Mark => "MARK",
-            Opcode.Vector => "VECTOR",
-            Opcode.Jump => "JMP",
-            Opcode.JumpIfFalse => "JF",
-            Opcode.Case => "CASE",
-            Opcode.Return => "RETURN",
-            Opcode.Fail => "FAIL",
-            Opcode.Unreachable => "STOP",
-            _ => throw new ArgumentOutOfRangeException(nameof(opcode)),
-        };
-    }
 }

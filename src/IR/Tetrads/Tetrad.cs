@@ -77,10 +77,10 @@ internal sealed class Tetrad : Operand
     public Operand? Replacement { get; set; }
 
     /// <summary>It must run even if nothing uses its result.</summary>
-    public bool HasEffect => Opcode >= Opcode.CheckRange || Opcode is Opcode.Store or Opcode.Copy || Trap is not null;
+    public bool HasEffect => Trap is not null || Opcode.HasAny(Traits.Checks | Traits.Writes | Traits.EndsBlock);
 
     /// <summary>It has a check, or it takes room on the stack, which may overflow.</summary>
-    public bool MayFail => Trap is not null || Opcode.IsCall || Opcode is Opcode.StackBlock or Opcode.PrivateCopy;
+    public bool MayFail => Trap is not null || Opcode.HasAny(Traits.Calls | Traits.GrowsStack);
 
     /// <summary>The variable that it stores in by name, if any.</summary>
     public Address? AssignedVariable => Opcode switch

@@ -113,7 +113,7 @@ internal sealed partial class TetradBuilder(VariableTable variables)
         if (traps?.ZeroDivisor is { } zeroDivisor)
             Write(Opcode.CheckDivisor, Scalar.None, Top(2)).Trap = zeroDivisor;
         var type = item.Operator.IsComparison ? Scalars.Boolean : item.Type;
-        Apply((Opcode)item.Operator, type, item.Operator.IsUnary ? 1 : 2).Trap = traps?.Overflow;
+        Apply(Opcodes.Of(item.Operator), type, item.Operator.IsUnary ? 1 : 2).Trap = traps?.Overflow;
     }
 
     private void ReadAssignment()

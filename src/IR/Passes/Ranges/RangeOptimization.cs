@@ -93,7 +93,7 @@ internal sealed class RangeOptimization
             case var relation when relation.IsComparison:
                 VisitComparison(tetrad);
                 break;
-            case <= Opcode.Convert when tetrad.Type.IsWhole && tetrad.First.Type.IsWhole:
+            case Opcode.Convert or { Operator: not null } when tetrad.Type.IsWhole && tetrad.First.Type.IsWhole:
                 VisitArithmetic(tetrad);
                 break;
         }
