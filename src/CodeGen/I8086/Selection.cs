@@ -21,9 +21,15 @@ internal static class Selection
             if (block.Last is { Opcode: Opcode.JumpIfFalse, First: Tetrad { Opcode.IsComparison: true } comparison }
                 && comparison == block.Last.Previous && uses[comparison.Id] == 1)
             {
-                block.Remove(comparison);
+                Cover(comparison);
             }
         }
+    }
+
+    private static void Cover(Tetrad tetrad)
+    {
+        tetrad.Block!.Remove(tetrad);
+        tetrad.IsCovered = true;
     }
 
     // A variable can be read later than its LOAD says, as long as nothing has been stored in between.
@@ -35,7 +41,7 @@ internal static class Selection
             foreach (var operand in tetrad.Operands)
             {
                 if (operand is Tetrad load && waiting.Remove(load))
-                    block.Remove(load);
+                    Cover(load);
             }
             if (tetrad.Opcode.HasAny(Traits.Writes))
                 waiting.Clear();

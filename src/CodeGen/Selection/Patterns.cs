@@ -9,11 +9,6 @@ namespace MiniCompiler.CodeGen;
 /// </summary>
 internal static class Patterns
 {
-    extension(Tetrad tetrad)
-    {
-        public bool IsCovered => tetrad.Block is null;
-    }
-
     extension(MachineDescription machine)
     {
         /// <summary>Whether a tetrad leaves the copying of its bytes to the primitive Move.</summary>

@@ -175,7 +175,7 @@ internal sealed class TreeCovering(Routine routine, MachineDescription machine, 
     {
         foreach (ref var operand in tetrad.Operands)
         {
-            if (operand is Tetrad { Opcode: Opcode.Convert, Block: not null } conversion
+            if (operand is Tetrad { Opcode: Opcode.Convert, IsCovered: false } conversion
                 && Patterns.ValueOf(conversion.First) is not null && ChangesNoBits(conversion))
                 operand = Cover(conversion);
         }
@@ -214,10 +214,14 @@ internal sealed class TreeCovering(Routine routine, MachineDescription machine, 
         if (--useCounts[tetrad.Id] == 0)
         {
             tetrad.Block!.Remove(tetrad);
-            return tetrad;
         }
-        Count(tetrad, +1);
-        return tetrad.WithId(tetrad.Id);
+        else
+        {
+            Count(tetrad, +1);
+            tetrad = tetrad.WithId(tetrad.Id);
+        }
+        tetrad.IsCovered = true;
+        return tetrad;
     }
 
     private void Count(Tetrad user, int change)

@@ -3,27 +3,54 @@ namespace MiniCompiler.IR;
 /// <summary>
 /// Marks what the tetrads with an effect need, and sweeps away the rest, and variables that are not used.
 /// </summary>
-internal static class DeadCode
+internal sealed class DeadCode(PassContext context)
 {
+    private readonly Routine routine = context.Routine;
+    private readonly bool[] isNeeded = new bool[context.Routine.TetradLimit];
+    private readonly HashSet<Address> neededLocals = [];
+    private readonly Stack<Tetrad> work = new();
+    private bool handsOutFrame;
+
     public static void Run(PassContext context)
     {
-        var routine = context.Routine;
-        var isNeeded = new bool[routine.TetradLimit];
-        var work = new Stack<Tetrad>();
-        var handsOutFrame = false;
+        var pass = new DeadCode(context);
+        pass.Mark();
+        pass.Sweep();
+    }
+
+    private void Mark()
+    {
         foreach (var block in routine.Flow.Blocks)
         {
             foreach (var tetrad in block)
             {
                 if (tetrad.HasEffect)
-                    Mark(tetrad);
+                    Need(tetrad);
             }
         }
+        while (work.TryPop(out var tetrad))
+        {
+            handsOutFrame |= tetrad.Opcode == Opcode.Frame;
+            foreach (var operand in tetrad.Operands)
+                Need(operand);
+        }
+    }
 
-        routine.Locals.RemoveAll(local => local.Slot < 0 && !(local.IsShared && handsOutFrame));
-        foreach (var local in routine.Locals)
-            local.Slot = -1;
+    private void Need(Operand operand)
+    {
+        if (operand is Address { IsStatic: false } local)
+        {
+            neededLocals.Add(local);
+        }
+        else if (operand is Tetrad tetrad && !isNeeded[tetrad.Id])
+        {
+            isNeeded[tetrad.Id] = true;
+            work.Push(tetrad);
+        }
+    }
 
+    private void Sweep()
+    {
         foreach (var block in routine.Blocks)
         {
             foreach (var tetrad in block)
@@ -35,27 +62,7 @@ internal static class DeadCode
             }
         }
 
-        // Meanwhile, Slot marks the locals that are used.
-        void Mark(Tetrad root)
-        {
-            isNeeded[root.Id] = true;
-            work.Push(root);
-            while (work.TryPop(out var tetrad))
-            {
-                handsOutFrame |= tetrad.Opcode == Opcode.Frame;
-                foreach (var operand in tetrad.Operands)
-                {
-                    if (operand is Tetrad used && !isNeeded[used.Id])
-                    {
-                        isNeeded[used.Id] = true;
-                        work.Push(used);
-                    }
-                    else if (operand is Address { IsStatic: false } local)
-                    {
-                        local.Slot = 0;
-                    }
-                }
-            }
-        }
+        // A nested procedure that is handed the frame may use any shared local.
+        routine.Locals.RemoveAll(local => !neededLocals.Contains(local) && !(local.IsShared && handsOutFrame));
     }
 }

@@ -65,8 +65,11 @@ internal sealed class Tetrad : Operand
     /// <summary>A jump or return that only says where control falls to. POLIZ had no item for it.</summary>
     public bool IsImplicit { get; set; }
 
-    /// <summary>Null once it has been removed.</summary>
+    /// <summary>The block whose list it is in, if any.</summary>
     public Block? Block { get; set; }
+
+    /// <summary>It is part of a larger pattern, and is computed where the root of that stands.</summary>
+    public bool IsCovered { get; set; }
 
     public Tetrad? Previous { get; set; }
 

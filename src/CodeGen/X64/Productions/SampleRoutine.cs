@@ -51,8 +51,12 @@ internal sealed class SampleRoutine : Placement
     public Tetrad Of(Opcode opcode, Scalar type, params ReadOnlySpan<Operand> parts) =>
         Routine.Entry.Append(Routine.NewTetrad(opcode, type, procedure.Declaration, parts));
 
-    public Tetrad Covered(Opcode opcode, Scalar type, params ReadOnlySpan<Operand> parts) =>
-        Routine.NewTetrad(opcode, type, procedure.Declaration, parts);
+    public Tetrad Covered(Opcode opcode, Scalar type, params ReadOnlySpan<Operand> parts)
+    {
+        var part = Routine.NewTetrad(opcode, type, procedure.Declaration, parts);
+        part.IsCovered = true;
+        return part;
+    }
 
     /// <param name="values">How many of its operands the message shows.</param>
     public Tetrad Checked(Tetrad tetrad, int values = 2)
