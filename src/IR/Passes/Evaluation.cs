@@ -14,56 +14,25 @@ internal static class Evaluation
             return OnReals(tetrad, a.Real, b.Real);
 
         var (x, y) = (a.Type.ValueOf(a.Value), b.Type.ValueOf(b.Value));
-        if (tetrad.Opcode.IsComparison)
-            return Constant.Of(Holds(tetrad.Opcode, x.CompareTo(y)));
         if (tetrad is { Opcode: Opcode.Convert, Type: Scalar.Real })
             return Constant.Of(a.Type == Scalar.UInt64 ? (ulong)a.Value : (double)a.Value);
-        if ((tetrad.Opcode.IsDivision && y == 0) || OnWholes(tetrad, x, y) is not { } exact)
+        if (OnWholes(tetrad, x, y) is not { } exact)
             return null;
         var wrapped = tetrad.Type.Wrap((long)exact);
         return tetrad.Trap is null || tetrad.Type.ValueOf(wrapped) == exact ? new Constant(wrapped, tetrad.Type) : null;
     }
 
     /// <param name="order">Negative, zero or positive, as from CompareTo.</param>
-    public static bool Holds(Opcode relation, int order) => relation switch
+    public static bool Holds(Opcode relation, int order) => relation.Operator!.Value.Holds(order);
+
+    private static Int128? OnWholes(Tetrad tetrad, Int128 x, Int128 y) => tetrad.Opcode switch
     {
-        Opcode.Equal => order == 0,
-        Opcode.NotEqual => order != 0,
-        Opcode.Less => order < 0,
-        Opcode.LessOrEqual => order <= 0,
-        Opcode.Greater => order > 0,
-        _ => order >= 0,
+        { Operator: { } op } => op.Apply(x, y, tetrad.Type),
+        Opcode.ShiftRightSigned => x >> WholeNumbers.ShiftCount(y, tetrad.Type),
+        Opcode.MultiplyHigh => (x * y) >> 64,
+        Opcode.Convert => x,
+        _ => null,
     };
-
-    private static Int128? OnWholes(Tetrad tetrad, Int128 x, Int128 y)
-    {
-        var count = (int)y & (tetrad.Type.Size == 8 ? 63 : 31);
-        return tetrad.Opcode switch
-        {
-            Opcode.Add => x + y,
-            Opcode.Subtract => x - y,
-            Opcode.Multiply => x * y,
-            Opcode.Divide => x / y,
-            Opcode.Remainder => x % y,
-            Opcode.Div => (x - Modulus(x, y)) / y,
-            Opcode.Mod => Modulus(x, y),
-            Opcode.BitAnd or Opcode.And => x & y,
-            Opcode.BitOr or Opcode.Or => x | y,
-            Opcode.BitXor => x ^ y,
-            Opcode.ShiftLeft => x << count,
-            Opcode.ShiftRight => (x & ((Int128.One << tetrad.Type.Bits) - 1)) >> count,
-            Opcode.ShiftRightSigned => x >> count,
-            Opcode.MultiplyHigh => (x * y) >> 64,
-            Opcode.Negate => -x,
-            Opcode.Absolute => Int128.Abs(x),
-            Opcode.Not => x ^ 1,
-            Opcode.BitNot => ~x,
-            Opcode.Convert => x,
-            _ => null,
-        };
-    }
-
-    private static Int128 Modulus(Int128 x, Int128 y) => x % y < 0 ? x % y + Int128.Abs(y) : x % y;
 
     private static Constant? OnReals(Tetrad tetrad, double x, double y)
     {

@@ -22,7 +22,7 @@ internal enum Operator : byte
 
     BitAnd, BitOr, BitXor,
 
-    /// <summary>Counts are taken modulo 64 for a 64-bit type, else modulo 32. Both shifts fill with zeros.</summary>
+    /// <summary>Both fill with zeros. For large counts, see <see cref="WholeNumbers.ShiftCount"/>.</summary>
     ShiftLeft, ShiftRight,
 
     /// <summary>On Booleans. The right operand is evaluated only if the left one does not decide.</summary>

@@ -49,8 +49,7 @@ internal static class Code
     {
         if (left is not BoundConstant first || right is not BoundConstant second)
             return new BoundBinary(op, left, right, null, span);
-        var result = Folding.Whole(
-            op, left.Type.ValueOf(first.Value), right.Type.ValueOf(second.Value), left.Type.Bits);
+        var result = op.Apply(left.Type.ValueOf(first.Value), right.Type.ValueOf(second.Value), left.Type)!.Value;
         return Constant(result, op.IsComparison ? Scalars.Boolean : left.Type, span);
     }
 

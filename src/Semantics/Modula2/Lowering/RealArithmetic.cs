@@ -12,8 +12,8 @@ internal static class RealArithmetic
         if (left.Real is { } first && right.Real is { } second)
         {
             return dividesByZero ? environment.Report.DivisionByZero(node, right)
-                : op.IsComparison ? Constants.Boolean(node, Folding.Holds(op, first.CompareTo(second)), environment)
-                : Constants.Real(node, Folding.Real(op, first, second), environment);
+                : op.IsComparison ? Constants.Boolean(node, op.Holds(first.CompareTo(second)), environment)
+                : Constants.Real(node, Fold(op, first, second), environment);
         }
         if (dividesByZero)
             environment.Report.DivisorIsZero(right);
@@ -77,4 +77,13 @@ internal static class RealArithmetic
         statements.Add(new BoundIf([new BoundBranch(isTooLarge, new BoundFailure(trap, [], span))], null, span));
         return Code.After(statements, new BoundConversion(real, scalar, span));
     }
+
+    private static double Fold(Operator op, double left, double right) => op switch
+    {
+        Operator.Add => left + right,
+        Operator.Subtract => left - right,
+        Operator.Multiply => left * right,
+        Operator.Divide => left / right,
+        _ => throw new ArgumentOutOfRangeException(nameof(op)),
+    };
 }

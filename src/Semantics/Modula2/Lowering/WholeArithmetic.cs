@@ -47,7 +47,7 @@ internal static class WholeArithmetic
         Operator op, in Attributes left, in Attributes right, SyntaxNode node, Environment environment)
     {
         if (left.Ordinal is { } first && right.Ordinal is { } second)
-            return Code.Constant(Folding.Whole(op, first, second, 0), Scalars.Boolean, node.Span);
+            return Code.Constant(op.Holds(first.CompareTo(second)) ? 1 : 0, Scalars.Boolean, node.Span);
         var own = left.Code is BoundConstant ? right.Code.Type : left.Code.Type;
         if (left.Code.Type == right.Code.Type)
             return Code.Binary(op, left.Code, right.Code, node.Span);
@@ -64,7 +64,7 @@ internal static class WholeArithmetic
         var unsigned = environment.Types.LongCardinal.Scalar;
         return Code.After(statements, Code.Choose(
             Code.Binary(Operator.Less, isLeftSigned ? one : other, 0),
-            Code.Constant(Folding.Holds(op, isLeftSigned ? -1 : 1) ? 1 : 0, Scalars.Boolean, node.Span),
+            Code.Constant(op.Holds(isLeftSigned ? -1 : 1) ? 1 : 0, Scalars.Boolean, node.Span),
             Code.Binary(op, Code.Convert(one, unsigned), Code.Convert(other, unsigned), node.Span)));
     }
 
@@ -216,7 +216,7 @@ internal static class WholeArithmetic
         {
             Operator.Add => new(left.Low + right.Low, left.High + right.High),
             Operator.Subtract => new(left.Low - right.High, left.High - right.Low),
-            Operator.Multiply => UpTo(Folding.Whole(op, leftReach, rightReach, 0)),
+            Operator.Multiply => UpTo(Product(leftReach, rightReach)),
             Operator.Div or Operator.Divide => UpTo(leftReach),
             Operator.Mod => new(0, rightReach),
             Operator.Remainder => UpTo(rightReach),
@@ -238,11 +238,20 @@ internal static class WholeArithmetic
             return environment.Report.DivisionByZero(node, right);
         var types = environment.Types;
         var width = left.Type.Host as WholeType ?? (first < 0 ? types.LongInteger : types.LongCardinal);
-        var result = Folding.Whole(op, first, second, width.Scalar.Bits);
+        var result = op switch
+        {
+            Operator.Multiply => Product(first, second),
+            _ when IsShift(op) && (second < 0 || second >= width.Scalar.Bits) => 0,
+            _ => op.Apply(first, second, width.Scalar)!.Value,
+        };
         if (IsShift(op))
             result = width.Scalar.ValueOf(width.Scalar.Wrap((long)result));
         return Folded(op, result, left, right, node, environment);
     }
+
+    /// <summary>Beyond 127 bits, some other number that no type can hold.</summary>
+    private static Int128 Product(Int128 x, Int128 y) =>
+        Math.Abs((double)x * (double)y) > 1E37 ? Int128.MaxValue : x * y;
 
     // A constant that was given a type, as by VAL, passes it on as long as the result fits.
     private static Attributes Folded(

@@ -78,8 +78,8 @@ internal static class Code
         public BoundExpression Binary(
             Operator op, BoundExpression left, BoundExpression right, ArithmeticTraps? traps = null)
         {
-            if (left.Type.IsSigned && left.Constant is { } a && right.Constant is { } b && Fold(op, a, b) is { } result
-                && result >= left.Type.Min && result <= left.Type.Max)
+            if (left.Type.IsSigned && left.Constant is { } a && right.Constant is { } b
+                && op.Apply(a, b, left.Type) is { } result && result >= left.Type.Min && result <= left.Type.Max)
             {
                 return here.Whole((long)result, op.IsComparison ? Scalars.Boolean : left.Type);
             }
@@ -187,21 +187,4 @@ internal static class Code
             return here.CallBlamed(module, name, arguments);
         }
     }
-
-    private static Int128? Fold(Operator op, Int128 a, Int128 b) => op switch
-    {
-        Operator.Add => a + b,
-        Operator.Subtract => a - b,
-        Operator.Multiply => a * b,
-        Operator.Divide when b != 0 => a / b,
-        Operator.Remainder when b != 0 => a % b,
-        Operator.Mod when b != 0 => ((a % b) + Int128.Abs(b)) % b,
-        Operator.Equal => a == b ? 1 : 0,
-        Operator.NotEqual => a != b ? 1 : 0,
-        Operator.Less => a < b ? 1 : 0,
-        Operator.LessOrEqual => a <= b ? 1 : 0,
-        Operator.Greater => a > b ? 1 : 0,
-        Operator.GreaterOrEqual => a >= b ? 1 : 0,
-        _ => null,
-    };
 }
