@@ -46,7 +46,7 @@ internal sealed class Fragment
     public string ToInfix() => new InfixWriter(ToPoliz(), messages).Write();
 
     public Routine ToTetrads() =>
-        new TetradBuilder(new VariableTable(DataModel.X64)).Build(new PolizProcedure(NewProcedure(file, 0), ToPoliz()));
+        TetradBuilder.Build(new PolizProcedure(NewProcedure(file, 0), ToPoliz()), new VariableTable(DataModel.X64));
 
     /// <summary>Makes sure that its numbers and arrays suit a machine of 16 bits.</summary>
     public void RequireWords() => Read(new FragmentNames(Scalar.Int16, mostIndices: 2), hasChecks: false);

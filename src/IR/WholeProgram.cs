@@ -46,7 +46,6 @@ internal sealed class WholeProgram
         PolizProgram program, MachineDescription machine, VariableTable variables, Goal? goal,
         TetradRecorder? recorder, Action<Routine> receive)
     {
-        var builder = new TetradBuilder(variables);
         if (goal is not null)
         {
             var whole = new WholeProgram(program, machine, goal.Value, recorder, receive);
@@ -64,7 +63,7 @@ internal sealed class WholeProgram
 
         Routine Build(Procedure procedure)
         {
-            var routine = builder.Build(program.Procedures[procedure.Id]);
+            var routine = TetradBuilder.Build(program.Procedures[procedure.Id], variables);
             recorder?.Start(routine);
             return routine;
         }

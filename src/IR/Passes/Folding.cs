@@ -7,7 +7,7 @@ namespace MiniCompiler.IR;
 /// the tetrad that computed it. Each rule looks at one tetrad and at those that give its operands. It answers with
 /// what is to replace the tetrad, with the tetrad itself if it has rewritten that, or with null.
 /// </summary>
-internal sealed partial class Folding(PassContext context)
+internal sealed class Folding(PassContext context)
 {
     private const int MostPhiRounds = 4;
 
@@ -70,16 +70,17 @@ internal sealed partial class Folding(PassContext context)
         }
         return opcode switch
         {
-            { IsComparison: true } => SimplifyComparison(tetrad),
-            { Operator.IsUnary: false } when tetrad.Type == Scalar.Real => SimplifyReal(tetrad),
-            { Operator.IsUnary: false } => SimplifyWhole(tetrad),
-            Opcode.Not => SimplifyNot(tetrad),
-            Opcode.Convert => SimplifyConversion(tetrad),
+            { IsComparison: true } => Identities.OfComparison(tetrad),
+            { Operator.IsUnary: false } when tetrad.Type == Scalar.Real => Identities.OfReal(tetrad),
+            { Operator.IsUnary: false } => Identities.OfWhole(tetrad),
+            Opcode.Not => Identities.OfNot(tetrad),
+            Opcode.Convert => Identities.OfConversion(tetrad),
             Opcode.Reinterpret => tetrad.First is Tetrad { Opcode: Opcode.Reinterpret } inner
                 && inner.First.Type == tetrad.Type ? inner.First : null,
             Opcode.Select =>
                 tetrad.First is Constant condition ? (condition.Value != 0 ? tetrad.Second : tetrad.Third) : null,
-            Opcode.Field or Opcode.Element or Opcode.Outer or Opcode.Load or Opcode.Store => SimplifyAddress(tetrad),
+            Opcode.Field or Opcode.Element or Opcode.Outer or Opcode.Load or Opcode.Store =>
+                AddressFolding.Simplify(tetrad),
             Opcode.Phi => OnlyValueOf(tetrad),
             Opcode.CallIndirect => SimplifyIndirectCall(tetrad),
             _ => null,
@@ -120,11 +121,5 @@ internal sealed partial class Folding(PassContext context)
         call.Become(Opcode.Call, call.Operands[..^1]);
         call.Callee = callee;
         return call;
-    }
-
-    private static Tetrad Rewrite(Tetrad tetrad, Opcode opcode, params ReadOnlySpan<Operand> operands)
-    {
-        tetrad.Become(opcode, operands);
-        return tetrad;
     }
 }

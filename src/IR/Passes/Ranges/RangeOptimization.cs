@@ -218,7 +218,7 @@ internal sealed class RangeOptimization
         {
             var step = sum.Opcode == Opcode.Add ? size.Value : -size.Value;
             var offset = element.Offset + step * stride.Value;
-            if (Int128.Abs(offset) <= Folding.LargestOffset && IsPlainStep(sum, step))
+            if (Int128.Abs(offset) <= AddressFolding.LargestOffset && IsPlainStep(sum, step))
             {
                 context.Changed(element, $"{sum} differs from {sum.First} by a constant, which goes into the offset");
                 (element.Second, element.Offset) = (sum.First, offset);

@@ -2,10 +2,10 @@ using MiniCompiler.Semantics;
 
 namespace MiniCompiler.IR;
 
-// The identities of numbers and truth values.
-internal sealed partial class Folding
+/// <summary>The rules of <see cref="Folding"/> for numbers and truth values.</summary>
+internal static class Identities
 {
-    private static Operand? SimplifyWhole(Tetrad tetrad)
+    public static Operand? OfWhole(Tetrad tetrad)
     {
         var (x, type) = (tetrad.First, tetrad.Type);
         if (x == tetrad.Second)
@@ -53,7 +53,7 @@ internal sealed partial class Folding
     }
 
     // Only what gives the same bits for every operand: reals are not regrouped.
-    private static Operand? SimplifyReal(Tetrad tetrad) => tetrad switch
+    public static Operand? OfReal(Tetrad tetrad) => tetrad switch
     {
         { Opcode: Opcode.Multiply or Opcode.Divide, Second: Constant { Real: 1 } } => tetrad.First,
         { Opcode: Opcode.Divide, Second: Constant { Real: > 1e-100 and < 1e100 and var divisor } }
@@ -62,7 +62,7 @@ internal sealed partial class Folding
         _ => null,
     };
 
-    private static Operand? SimplifyComparison(Tetrad tetrad)
+    public static Operand? OfComparison(Tetrad tetrad)
     {
         var (relation, x, y) = (tetrad.Opcode, tetrad.First, tetrad.Second);
         if (x.Type == Scalar.Real)
@@ -83,7 +83,7 @@ internal sealed partial class Folding
             : null;
     }
 
-    private static Operand? SimplifyNot(Tetrad tetrad) => tetrad.First switch
+    public static Operand? OfNot(Tetrad tetrad) => tetrad.First switch
     {
         Tetrad { Opcode: Opcode.Not } inner => inner.First,
         Tetrad { Opcode.IsComparison: true } comparison
@@ -92,7 +92,7 @@ internal sealed partial class Folding
         _ => null,
     };
 
-    private static Operand? SimplifyConversion(Tetrad tetrad)
+    public static Operand? OfConversion(Tetrad tetrad)
     {
         if (tetrad.First.Type == tetrad.Type)
             return tetrad.First;
@@ -110,11 +110,17 @@ internal sealed partial class Folding
     }
 
     /// <summary>The operand of a conversion to a type that has all its values.</summary>
-    private static Operand? Widened(Operand operand) =>
+    public static Operand? Widened(Operand operand) =>
         operand is Tetrad { Opcode: Opcode.Convert, Type.IsWhole: true, First: { Type.IsWhole: true } narrow } wide
         && narrow.Type.Size < wide.Type.Size && (wide.Type.IsSigned || !narrow.Type.IsSigned)
             ? narrow
             : null;
 
     private static bool IsTruthValue(Operand operand) => operand is Tetrad { Opcode.IsComparison: true };
+
+    private static Tetrad Rewrite(Tetrad tetrad, Opcode opcode, params ReadOnlySpan<Operand> operands)
+    {
+        tetrad.Become(opcode, operands);
+        return tetrad;
+    }
 }

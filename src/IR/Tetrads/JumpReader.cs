@@ -3,20 +3,19 @@ using MiniCompiler.Semantics;
 
 namespace MiniCompiler.IR;
 
-// A block starts at each position that is jumped to, and after each jump.
-internal sealed partial class TetradBuilder
+/// <summary>
+/// Turns the jumps of POLIZ into the edges of a flow graph. A block starts at each position that is jumped to, and
+/// after each jump.
+/// </summary>
+internal sealed class JumpReader(Routine routine, TetradWriter writer, PolizItem[] items)
 {
-    private Target?[] targets = [];
+    /// <summary>By position, which counts from 1 and may be the one after the last item.</summary>
+    private readonly Target?[] targets = new Target?[items.Length + 2];
     private int pendingPosition;
 
-    /// <summary>The block being written; null after a jump.</summary>
-    private Block? current;
-
-    private void FindTargets(PolizItem[] items)
+    public void Start()
     {
-        if (targets.Length < items.Length + 2)
-            targets = new Target?[2 * items.Length + 2];
-        Open(routine.NewBlock());
+        writer.Open(routine.NewBlock());
         foreach (ref readonly var item in items.AsSpan())
         {
             if (item.Kind == PolizKind.Position)
@@ -24,57 +23,58 @@ internal sealed partial class TetradBuilder
         }
     }
 
-    private Target TargetAt(int position) => targets[position] ??= new Target(routine.NewBlock());
-
-    private void Reach(int position)
+    /// <summary>To be called before the item at this position is read.</summary>
+    public void Reach(int position)
     {
         if (targets[position] is not { } target)
             return;
-        if (current is not null)
+        if (writer.IsOpen)
             JumpTo(target, carriesValue: target.Merge is not null).IsImplicit = true;
-        Open(target.Block);
+        writer.Open(target.Block);
         if (target.Stack is not null)
         {
-            stack.Clear();
-            stack.AddRange(target.Stack);
+            writer.Stack.Clear();
+            writer.Stack.AddRange(target.Stack);
         }
         if (target.Merge is not null)
-            stack.Add(target.Merge.Name);
+            writer.Push(target.Merge.Name);
     }
 
-    private void Finish(int position)
+    public void Finish(int position)
     {
         Reach(position);
-        if (current is not null)
-            End(routine.Procedure.Result == Scalar.None ? Opcode.Return : Opcode.Unreachable, 0).IsImplicit = true;
-        Array.Clear(targets, 0, position + 1);
-        stack.Clear();
+        var ending = routine.Procedure.Result == Scalar.None ? Opcode.Return : Opcode.Unreachable;
+        if (writer.IsOpen)
+            writer.End(ending, 0).IsImplicit = true;
     }
 
-    private void ReadJump(in PolizItem item)
+    public void Read(in PolizItem item)
     {
         switch (item.Kind)
         {
+            case PolizKind.Position:
+                pendingPosition = (int)item.Value;
+                break;
             case PolizKind.Jump:
                 JumpTo(TargetAt(pendingPosition), carriesValue: item.Type != Scalar.None);
                 break;
             case PolizKind.JumpIfFalse:
-                SaveNames(keep: 1);
-                var block = End(Opcode.JumpIfFalse, 1).Block!;
-                block.AddEdge(Open(routine.NewBlock()));
+                writer.SaveNames(keep: 1);
+                var block = writer.End(Opcode.JumpIfFalse, 1).Block!;
+                block.AddEdge(writer.Open(routine.NewBlock()));
                 Connect(block, TargetAt(pendingPosition));
                 break;
             case PolizKind.Case:
                 ReadCase(item.Cases!);
                 break;
             case PolizKind.Return:
-                End(Opcode.Return, item.Type == Scalar.None ? 0 : 1);
+                writer.End(Opcode.Return, item.Type == Scalar.None ? 0 : 1);
                 break;
             case PolizKind.Fail:
-                End(Opcode.Fail, (int)item.Value).Trap = item.Trap;
+                writer.End(Opcode.Fail, (int)item.Value).Trap = item.Trap;
                 break;
             case PolizKind.Mark:
-                Apply(Opcode.Mark, Scalar.None, 1).Landing = TargetAt(pendingPosition).Block;
+                writer.Apply(Opcode.Mark, Scalar.None, 1).Landing = TargetAt(pendingPosition).Block;
                 routine.HasMarks = true;
                 break;
             default:
@@ -86,21 +86,24 @@ internal sealed partial class TetradBuilder
     {
         if (carriesValue)
         {
-            var value = Pop();
+            var value = writer.Pop();
             if (target.Merge is null)
-                routine.Locals.Add(target.Merge = variables.NewTemporary("choice", PlainType.Of(value.Type)));
-            Write(Opcode.Assign, Scalar.None, value).Variable = target.Merge;
+            {
+                target.Merge = routine.Variables.NewTemporary("choice", PlainType.Of(value.Type));
+                routine.Locals.Add(target.Merge);
+            }
+            writer.Write(Opcode.Assign, Scalar.None, value).Variable = target.Merge;
         }
-        SaveNames();
-        var jump = End(Opcode.Jump, 0);
+        writer.SaveNames();
+        var jump = writer.End(Opcode.Jump, 0);
         Connect(jump.Block!, target);
         return jump;
     }
 
     private void ReadCase(CaseTable table)
     {
-        SaveNames(keep: 1);
-        var selection = End(Opcode.Case, 1);
+        writer.SaveNames(keep: 1);
+        var selection = writer.End(Opcode.Case, 1);
         var block = selection.Block!;
         Dictionary<int, int> successorAt = [];
         if (table.NoMatch is null)
@@ -110,8 +113,8 @@ internal sealed partial class TetradBuilder
         }
         else
         {
-            stack.Add(selection.First);
-            var failure = End(Opcode.Fail, 1);
+            writer.Push(selection.First);
+            var failure = writer.End(Opcode.Fail, 1);
             failure.Trap = table.NoMatch;
             block.AddEdge(failure.Block!);
         }
@@ -127,21 +130,10 @@ internal sealed partial class TetradBuilder
     private void Connect(Block from, Target target)
     {
         from.AddEdge(target.Block);
-        target.Stack ??= [.. stack];
+        target.Stack ??= [.. writer.Stack];
     }
 
-    private Tetrad End(Opcode opcode, int count)
-    {
-        var last = Apply(opcode, Scalar.None, count);
-        current = null;
-        return last;
-    }
-
-    private Block Open(Block block)
-    {
-        routine.Blocks.Add(block);
-        return current = block;
-    }
+    private Target TargetAt(int position) => targets[position] ??= new Target(routine.NewBlock());
 
     private sealed class Target(Block block)
     {

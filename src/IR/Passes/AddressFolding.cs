@@ -2,13 +2,15 @@ using MiniCompiler.Semantics;
 
 namespace MiniCompiler.IR;
 
-// The constant parts of an address are gathered into the offset of the tetrad that uses it.
-internal sealed partial class Folding
+/// <summary>
+/// The rules of <see cref="Folding"/> that gather the constant parts of an address into the offset of its user.
+/// </summary>
+internal static class AddressFolding
 {
     /// <summary>Offsets stay well inside what an instruction can hold beside a variable's address.</summary>
     public const long LargestOffset = (1 << 28) - 1;
 
-    private static Operand? SimplifyAddress(Tetrad tetrad)
+    public static Operand? Simplify(Tetrad tetrad)
     {
         switch (tetrad)
         {
@@ -22,7 +24,7 @@ internal sealed partial class Folding
                 tetrad.Become(Opcode.Field, tetrad.First);
                 tetrad.Offset = offset;
                 return tetrad;
-            case { Opcode: Opcode.Element } when Widened(tetrad.Second) is { } narrow:
+            case { Opcode: Opcode.Element } when Identities.Widened(tetrad.Second) is { } narrow:
                 tetrad.Second = narrow;
                 return tetrad;
             case { First: Tetrad { Opcode: Opcode.Field } field }

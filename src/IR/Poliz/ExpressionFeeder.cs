@@ -3,11 +3,12 @@ using MiniCompiler.Semantics;
 
 namespace MiniCompiler.IR;
 
-// Expressions are read out as they would be written, with brackets where the priorities need them. What has no
-// operator sign, such as a conversion or a range check, is read as a function.
-internal sealed partial class PolizTranslator
+/// <summary>Reads expressions out to the machine, with the brackets that their shape needs.</summary>
+/// <param name="statements">For those that phase 3 has put inside an expression.</param>
+internal sealed class ExpressionFeeder(
+    SamelsonBauerMachine machine, Reachables reachables, Scalar addressType, StatementFeeder statements)
 {
-    private void Feed(BoundExpression expression)
+    public void Feed(BoundExpression expression)
     {
         var item = new PolizItem(default, expression.Type, expression.Span);
         switch (expression)
@@ -23,7 +24,8 @@ internal sealed partial class PolizTranslator
                 FeedBinary(binary);
                 break;
             case BoundCall call:
-                FeedFunction(item with { Kind = PolizKind.Call, Procedure = Reach(call.Procedure) }, call.Arguments);
+                item = item with { Kind = PolizKind.Call, Procedure = reachables.Reach(call.Procedure) };
+                FeedFunction(item, call.Arguments);
                 break;
             case BoundConversion { Operand: var operand }:
                 FeedFunction(item with { Kind = PolizKind.Convert, Value = (long)operand.Type }, operand);
@@ -46,7 +48,7 @@ internal sealed partial class PolizTranslator
                 break;
             case BoundSequence sequence:
                 machine.Read(Delimiter.OpenBracket, item);
-                Feed(sequence.First);
+                statements.Feed(sequence.First);
                 Feed(sequence.Value);
                 machine.Read(Delimiter.CloseBracket, item);
                 break;
@@ -58,7 +60,8 @@ internal sealed partial class PolizTranslator
                 FeedFunction(item with { Value = call.Arguments.Length }, [.. call.Arguments, call.Callee]);
                 break;
             case BoundProcedureValue value:
-                machine.Operand(item with { Kind = PolizKind.ProcedureValue, Procedure = Reach(value.Procedure) });
+                item = item with { Kind = PolizKind.ProcedureValue, Procedure = reachables.Reach(value.Procedure) };
+                machine.Operand(item);
                 break;
             case BoundFrame frame:
                 machine.Operand(item with { Kind = PolizKind.Frame, Procedure = frame.Procedure });
@@ -78,13 +81,14 @@ internal sealed partial class PolizTranslator
     }
 
     // v    p ^    r .f    a [ i , j ]
-    private void FeedPlace(BoundPlace place, bool loads)
+    public void FeedPlace(BoundPlace place, bool loads)
     {
         var item = new PolizItem(default, loads ? place.Type : addressType, place.Span) { Loads = loads };
         switch (place)
         {
             case BoundVariable variable:
-                machine.Operand(item with { Kind = PolizKind.Variable, Variable = Reach(variable.Variable) });
+                item = item with { Kind = PolizKind.Variable, Variable = reachables.Reach(variable.Variable) };
+                machine.Operand(item);
                 break;
             case BoundDereference dereference:
                 FeedOperand(dereference.Address, Priorities.Highest);
@@ -111,7 +115,7 @@ internal sealed partial class PolizTranslator
     }
 
     // A place that is taken apart or copied. A scalar that is used so must lie in memory, not in a register.
-    private void FeedBytes(BoundPlace place)
+    public void FeedBytes(BoundPlace place)
     {
         if (place is BoundVariable { Type: not Scalar.None } scalar)
             scalar.Variable.IsAddressTaken = true;
@@ -130,9 +134,9 @@ internal sealed partial class PolizTranslator
     // Operators group to the left, so a right operand of the same priority needs brackets and a left one does not.
     private void FeedBinary(BoundBinary binary)
     {
-        if (SkipsRightOperand(binary))
+        if (ShortCircuits.SkipsRightOperand(binary))
         {
-            FeedConditional(AsConditional(binary));
+            FeedConditional(ShortCircuits.AsConditional(binary));
             return;
         }
 
@@ -179,7 +183,7 @@ internal sealed partial class PolizTranslator
         machine.Read(Delimiter.CloseBracket, operand.Span);
     }
 
-    private void FeedFunction(in PolizItem operation, params ReadOnlySpan<BoundExpression> arguments)
+    public void FeedFunction(in PolizItem operation, params ReadOnlySpan<BoundExpression> arguments)
     {
         machine.Read(Delimiter.OpenArguments, operation);
         FeedList(arguments);
@@ -194,5 +198,55 @@ internal sealed partial class PolizTranslator
                 machine.Read(Delimiter.Comma, expressions[i].Span);
             Feed(expressions[i]);
         }
+    }
+
+    /// <summary>Reads the condition of the keyword on top of the stack. The last JF is the machine's.</summary>
+    public void FeedCondition(BoundExpression condition)
+    {
+        var keyword = machine.Stack[^1];
+        FeedCondition(condition, negated: false, keyword.WhenTrue, keyword.WhenFalse);
+    }
+
+    // a AND b   becomes   a whenFalse JF b
+    // a OR b    becomes   a NOT whenTrue JF b
+    // Under a NOT the two change places, by De Morgan's laws.
+    private void FeedCondition(BoundExpression condition, bool negated, PolizLabel whenTrue, PolizLabel whenFalse)
+    {
+        if (condition is BoundUnary { Operator: Operator.Not } not
+            && (negated || ShortCircuits.NeedsJumps(not.Operand)))
+        {
+            FeedCondition(not.Operand, !negated, whenTrue, whenFalse);
+        }
+        else if (condition is BoundBinary binary && ShortCircuits.NeedsJumps(binary))
+        {
+            var isOr = binary.Operator == Operator.Or;
+            var decided = isOr != negated ? whenTrue : whenFalse;
+            var undecided = machine.Output.NewLabel();
+            FeedCondition(binary.Left, negated: isOr, undecided, decided);
+            machine.Jump(decided, new PolizItem(PolizKind.JumpIfFalse, Scalar.None, binary.Left.Span));
+            machine.Output.Place(undecided);
+            FeedCondition(binary.Right, negated, whenTrue, whenFalse);
+        }
+        else if (negated)
+        {
+            var negation = new PolizItem(PolizKind.Operator, Scalars.Boolean, condition.Span);
+            FeedUnary(negation with { Operator = Operator.Not }, condition);
+        }
+        else
+        {
+            Feed(condition);
+        }
+    }
+
+    // IF c THEN x ELSE y END, whose JMP carries the value x.
+    private void FeedConditional(BoundConditional conditional)
+    {
+        machine.Read(Delimiter.If, conditional.Span);
+        FeedCondition(conditional.Condition);
+        machine.Read(Delimiter.Then, conditional.Condition.Span);
+        Feed(conditional.Then);
+        machine.Read(Delimiter.Else, new PolizItem(PolizKind.Jump, conditional.Type, conditional.Span));
+        Feed(conditional.Else);
+        machine.Read(Delimiter.End, conditional.Span);
     }
 }

@@ -4,19 +4,32 @@ using MiniCompiler.Text;
 
 namespace MiniCompiler.IR;
 
-// Statements. The machine knows :=, IF, WHILE, REPEAT and LOOP; FOR and CASE are built from those and from jumps.
-internal sealed partial class PolizTranslator
+/// <summary>
+/// Reads the statements of one procedure out to the machine. That knows :=, IF, WHILE, REPEAT and LOOP; FOR and CASE
+/// are built from those and from jumps.
+/// </summary>
+internal sealed class StatementFeeder
 {
+    private readonly SamelsonBauerMachine machine;
+    private readonly ExpressionFeeder expressions;
+    private readonly Dictionary<BoundLabel, PolizLabel> labels = [];
+
+    public StatementFeeder(SamelsonBauerMachine machine, Reachables reachables, Scalar addressType)
+    {
+        this.machine = machine;
+        expressions = new ExpressionFeeder(machine, reachables, addressType, statements: this);
+    }
+
     /// <summary>Reads a statement out, and the semicolon after it.</summary>
-    private void Feed(BoundStatement statement)
+    public void Feed(BoundStatement statement)
     {
         var span = statement.Span;
         switch (statement)
         {
             case BoundAssignment assignment:
-                FeedPlace(assignment.Target, loads: false);
+                expressions.FeedPlace(assignment.Target, loads: false);
                 machine.Read(Delimiter.Assign, new PolizItem(PolizKind.Assign, assignment.Value.Type, span));
-                Feed(assignment.Value);
+                expressions.Feed(assignment.Value);
                 break;
             case BoundBlock block:
                 foreach (var inner in block.Statements)
@@ -24,11 +37,11 @@ internal sealed partial class PolizTranslator
                 return;
             case BoundEvaluation { Expression: BoundCall or BoundIndirectCall or BoundSequence } evaluation
                 when evaluation.Expression.Type == Scalar.None:
-                Feed(evaluation.Expression);
+                expressions.Feed(evaluation.Expression);
                 break;
             case BoundEvaluation evaluation:
                 machine.Read(Delimiter.Assign, new PolizItem(PolizKind.Drop, evaluation.Expression.Type, span));
-                Feed(evaluation.Expression);
+                expressions.Feed(evaluation.Expression);
                 break;
             case BoundIf conditional:
                 FeedIf(conditional);
@@ -36,11 +49,11 @@ internal sealed partial class PolizTranslator
             case BoundReturn { Value: var value }:
                 machine.Read(Delimiter.Assign, new PolizItem(PolizKind.Return, value?.Type ?? Scalar.None, span));
                 if (value is not null)
-                    Feed(value);
+                    expressions.Feed(value);
                 break;
             case BoundWhile loop:
                 machine.Read(Delimiter.While, span);
-                FeedCondition(loop.Condition);
+                expressions.FeedCondition(loop.Condition);
                 machine.Read(Delimiter.Do, loop.Condition.Span);
                 Feed(loop.Body);
                 machine.Read(Delimiter.End, span);
@@ -52,7 +65,7 @@ internal sealed partial class PolizTranslator
                 machine.Read(Delimiter.Repeat, span);
                 Feed(loop.Body);
                 machine.Read(Delimiter.Until, loop.Until.Span);
-                FeedCondition(loop.Until);
+                expressions.FeedCondition(loop.Until);
                 break;
             case BoundLoop loop:
                 machine.Read(Delimiter.Loop, span);
@@ -60,15 +73,15 @@ internal sealed partial class PolizTranslator
                 machine.Read(Delimiter.End, span);
                 break;
             case BoundCopy copy:
-                FeedBytes(copy.Target);
+                expressions.FeedBytes(copy.Target);
                 machine.Read(Delimiter.Assign, new PolizItem(PolizKind.Copy, Scalar.None, span, copy.Size));
-                FeedBytes(copy.Source);
+                expressions.FeedBytes(copy.Source);
                 break;
             case BoundCase selection:
                 FeedCase(selection);
                 break;
             case BoundFailure { Values: var values } failure:
-                FeedFunction(
+                expressions.FeedFunction(
                     new PolizItem(PolizKind.Fail, Scalar.None, span, values.Length) { Trap = failure.Trap }, values);
                 break;
             case BoundLabelHere here:
@@ -78,7 +91,7 @@ internal sealed partial class PolizTranslator
                 FeedJump(LabelOf(jump.Label), span);
                 break;
             case BoundMark mark:
-                Feed(mark.Address);
+                expressions.Feed(mark.Address);
                 machine.Jump(LabelOf(mark.Label), new PolizItem(PolizKind.Mark, Scalar.None, span));
                 break;
             default:
@@ -93,7 +106,7 @@ internal sealed partial class PolizTranslator
         foreach (var (condition, body) in statement.Branches)
         {
             machine.Read(keyword, statement.Span);
-            FeedCondition(condition);
+            expressions.FeedCondition(condition);
             machine.Read(Delimiter.Then, condition.Span);
             Feed(body);
             keyword = Delimiter.Elsif;
@@ -172,7 +185,7 @@ internal sealed partial class PolizTranslator
     private void FeedCase(BoundCase statement)
     {
         var (output, type) = (machine.Output, statement.Selector.Type);
-        FeedFunction(new PolizItem(PolizKind.Case, type, statement.Span), statement.Selector);
+        expressions.FeedFunction(new PolizItem(PolizKind.Case, type, statement.Span), statement.Selector);
         var caseIndex = output.Items.Length - 1;
 
         var end = output.NewLabel();
@@ -198,7 +211,7 @@ internal sealed partial class PolizTranslator
     private void OpenIf(BoundExpression condition)
     {
         machine.Read(Delimiter.If, condition.Span);
-        FeedCondition(condition);
+        expressions.FeedCondition(condition);
         machine.Read(Delimiter.Then, condition.Span);
     }
 
