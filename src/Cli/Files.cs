@@ -1,5 +1,7 @@
 using System.Runtime.InteropServices;
+using System.Text;
 using MiniCompiler.Driver;
+using MiniCompiler.Formal.Notations;
 using MiniCompiler.Hosting;
 
 namespace MiniCompiler.Cli;
@@ -35,7 +37,7 @@ internal static class Files
             var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
             if (File.Exists(target) && inputs.Any(input => RealPath(input).Equals(target, comparison)))
                 throw new UsageException($"the output '{path}' is one of the inputs; choose another name with -o");
-            if (FrontEnd.Of(path) is not null && Path.GetExtension(path) != ".md")
+            if (FrontEnd.Of(path) is not null && Path.GetExtension(path) != ".md" && !IsAnalyser(content, target))
                 throw new UsageException($"the output '{path}' is named like a source; choose another name with -o");
 
             if (IsDevice(path))
@@ -44,6 +46,13 @@ internal static class Files
                 Replace(target, content.Span, executable);
             return content.Length;
         });
+
+    // The workbench's analyser is a source, and may replace an earlier one, but never a program of the user's.
+    private static bool IsAnalyser(ReadOnlyMemory<byte> content, string target)
+    {
+        var heading = Encoding.UTF8.GetBytes(AnalyserWriter.FirstLine);
+        return content.Span.StartsWith(heading) && (!File.Exists(target) || Read(target).AsSpan().StartsWith(heading));
+    }
 
     // Renaming within a folder is one step, so nobody ever sees half a file under the target's name.
     private static void Replace(string target, ReadOnlySpan<byte> content, bool executable)

@@ -97,6 +97,14 @@ internal sealed record Reader(
             "automata", Seeds.Automata, Vocabulary.Workbench, "automaton FILE", [],
             AutomatonCommands("automaton", "OTHER", "FILE"), Share: 1),
         new(
+            "machines", MachineSeeds.All, Vocabulary.Workbench, "automaton FILE", [],
+            [
+                .. AutomatonCommands("automaton {|||--notation columns|--notation equations}", "OTHER", "FILE"),
+                $"automaton FILE {{--run WORD|--run WORD|--to mealy|--to moore}} {Working}",
+                $"grammar splits FILE WORD {{|--regular|--marked 1}} {Working}",
+            ],
+            Share: 1),
+        new(
             "jflap", Seeds.Jflap, Vocabulary.Workbench, "automaton FILE", [],
             [.. AutomatonCommands("automaton {|--labels expressions}", "OTHER", "FILE"), "{regex|grammar check} FILE"],
             Share: 1),
@@ -107,10 +115,10 @@ internal sealed record Reader(
 
     private static string[] AutomatonCommands(string command, string other, string input) =>
     [
-        $"{command} --to {{nfa|no-epsilon|dfa|complete|min|regex|grammar}} {Working} {input}",
+        $"{command} --to {{nfa|no-epsilon|dfa|complete|min|regex|grammar|program}} {Working} {input}",
         $"{command} --to {{pda|final-state|empty-stack|plain}} {Working} {input}",
         $"{command} {{|--to min|--to regex|--to pda}} {Drawing} {input}",
         $"{command} {{--run WORD|--pump WORD|--star|--plus|--reverse|--complement}} {Working} {input}",
-        $"{command} {{--equals|--union|--concat|--intersect}} {other} {Working} {input}",
+        $"{command} {{--equals|--union|--concat|--intersect|--minus}} {other} {Working} {input}",
     ];
 }

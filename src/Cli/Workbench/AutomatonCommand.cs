@@ -6,7 +6,7 @@ using MiniCompiler.Views;
 
 namespace MiniCompiler.Cli;
 
-/// <summary><c>minic automaton FILE</c>: converts, combines, compares and runs finite and pushdown automata.</summary>
+/// <summary><c>minic automaton FILE</c>: converts, combines, compares and runs automata of every kind.</summary>
 internal static class AutomatonCommand
 {
     public static readonly OutputFormat[] Formats =
@@ -16,9 +16,14 @@ internal static class AutomatonCommand
     {
         var file = new Argument<string>("file")
         {
-            Description = "A list or table of moves, JSON, a JFLAP file or a grammar; - is the standard input",
+            Description = "Moves, a table, JSON, a JFLAP file, a grammar or equations; - is the standard input",
         };
-        var options = new AutomatonOptions("file", Read, ("right-parser", ToRightParser));
+        var options = new AutomatonOptions(
+            "file",
+            Read,
+            ("right-parser", ToRightParser),
+            ("mealy", (job, machine) => TransducerView.Of(machine.AsTransducer().ToMealy(), job.Budget)),
+            ("moore", (job, machine) => TransducerView.Of(machine.AsTransducer().ToMoore(job.Budget), job.Budget)));
         var accept = Choice.Option<Acceptance?>(
             "--accept", "How a pushdown automaton accepts, whatever its file says",
             ("final-state", Acceptance.FinalState), ("empty-stack", Acceptance.EmptyStack), ("both", Acceptance.Both));
@@ -28,14 +33,14 @@ internal static class AutomatonCommand
             ("strings", Labels.Strings),
             ("expressions", Labels.Expressions));
         var command = new DocumentedCommand(
-            "automaton", "Convert, combine, compare and run finite and pushdown automata.",
+            "automaton", "Convert, combine, compare and run automata, transducers and Turing machines.",
             "minic automaton ends-in-ab.txt --to min --steps",
             "minic automaton ends-in-ab.txt -o ends-in-ab.svg",
             "minic automaton anbn.txt --run aabb --steps")
         {
             file,
         };
-        foreach (var option in (Option[])[.. options.All, accept, labels])
+        foreach (var option in (Option[])[.. options.All, options.MaxSteps, accept, labels])
             command.Add(option);
         return new WorkbenchCommand(terminal, command, Formats) { Labels = labels }.Answers(job =>
         {

@@ -1,8 +1,11 @@
 using System.CommandLine;
 using MiniCompiler.Formal;
 using MiniCompiler.Formal.Automata;
+using MiniCompiler.Formal.Grammars;
 using MiniCompiler.Formal.Notations;
 using MiniCompiler.Formal.Pushdown;
+using MiniCompiler.Formal.Transducers;
+using MiniCompiler.Formal.Turing;
 using MiniCompiler.Views;
 
 namespace MiniCompiler.Cli;
@@ -35,6 +38,9 @@ internal sealed class AutomatonOptions
     public Option<bool> PlusIsUnion { get; } = Choice.Flag(
         "--plus-is-union", "In an expression + is union, as in the course and in JFLAP");
 
+    public Option<int> MaxSteps { get; } = Options.Number(
+        "--max-steps", 0, TuringRun.UsualMostMoves, "Stop a Turing machine after so many moves");
+
     public Option<Conversion?> To { get; }
 
     public Option[] All => [.. Questions, maxLength, .. constructions.All, PlusIsUnion];
@@ -50,6 +56,7 @@ internal sealed class AutomatonOptions
         ("min", ToMinimal),
         ("regex", ToRegex),
         ("grammar", ToGrammar),
+        ("program", ToProgram),
         ("pda", ToPushdown((automaton, _) => automaton)),
         ("final-state", ToPushdown(PushdownConversions.ToFinalState)),
         ("empty-stack", ToPushdown(PushdownConversions.ToEmptyStack)),
@@ -69,26 +76,40 @@ internal sealed class AutomatonOptions
                 RegularPumping.Find(machine.AsFinite(budget), job.ReadWord(job.Get(pump)!, machine.Alphabet), budget));
         }
         if (question == run)
+            return Run(job, machine, job.ReadWord(job.Get(run)!, machine.Alphabet));
+        return job.Get(To) is { } convert ? convert(job, machine) : machine switch
         {
-            var word = job.ReadWord(job.Get(run)!, machine.Alphabet);
-            return machine.Finite is null
-                ? PushdownView.Run(new PushdownRun(machine.AsPushdown(budget), word, budget), budget)
-                : AutomatonView.Run(machine.Finite, word, budget);
-        }
-        if (job.Get(To) is { } convert)
-            return convert(job, machine);
-        return machine.Finite is null
-            ? PushdownView.Of(machine.AsPushdown(budget), budget)
-            : AutomatonView.Of(machine.Finite, budget);
+            { Finite: { } finite } => AutomatonView.Of(finite, budget),
+            { Transducer: { } transducer } => TransducerView.Of(transducer, budget),
+            { Turing: { } turing } => TuringView.Of(turing, budget),
+            _ => PushdownView.Of(machine.AsPushdown(budget), budget),
+        };
     }
+
+    private Answer Run(Job job, Machine machine, Word word) => machine switch
+    {
+        { Finite: { } finite } => AutomatonView.Run(finite, word, job.Budget),
+        { Transducer: { } transducer } => TransducerView.Run(new TransducerRun(transducer, word, job.Budget)),
+        { Turing: { } turing } => TuringView.Run(new TuringRun(turing, word, job.Get(MaxSteps), job.Budget)),
+        _ => PushdownView.Run(new PushdownRun(machine.AsPushdown(job.Budget), word, job.Budget), job.Budget),
+    };
 
     private Answer ToRegex(Job job, Machine machine)
     {
-        var automaton = machine.AsFinite(job.Budget);
+        var (automaton, budget) = (machine.AsFinite(job.Budget), job.Budget);
         List<(string, string)>? steps = job.ShowsSteps ? [] : null;
-        var regex = Equations.Solve(automaton, job.Get(PlusIsUnion), job.Budget, steps);
-        return AutomatonView.Regex(regex, steps, () => Equations.Solve(automaton, plusIsUnion: true, job.Budget));
+        return machine.Equations is { } system
+            ? AutomatonView.Solution(
+                system, Equations.Solve(system, job.Get(PlusIsUnion), budget, steps), steps, ForJflap)
+            : AutomatonView.Regex(Equations.Solve(automaton, job.Get(PlusIsUnion), budget, steps), steps, ForJflap);
+
+        string ForJflap() => JflapExpressions.Respell(
+            Equations.Solve(automaton, plusIsUnion: true, budget),
+            automaton.Trimmed(budget).Moves.Select(move => move.Symbol).OfType<string>());
     }
+
+    private static Answer ToProgram(Job job, Machine machine) =>
+        AutomatonView.Program(AnalyserWriter.Lines(machine.AsFinite(job.Budget), job.Budget));
 
     private static Answer ToDeterministic(Job job, Machine machine) =>
         AutomatonView.Of(new Determinisation(machine.AsFinite(job.Budget), job.Budget), job.Budget);

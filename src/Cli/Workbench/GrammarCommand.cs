@@ -30,6 +30,8 @@ internal static class GrammarCommand
             forms.Phrases(),
             forms.Tree(),
             new PumpCommand(terminal).Create(),
+            new PumpCommand(terminal).CreateSplits(),
+            PostCommand.Create(terminal),
             new AttributesCommand(terminal).Create(),
             descent.Diagram(),
             descent.Generate(),

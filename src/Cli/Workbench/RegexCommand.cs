@@ -54,14 +54,16 @@ internal sealed class RegexCommand
 
     private (Location Place, RegexOptions Spelling, IReadOnlyList<RegexItem> Postfix) Read(Job job, string text)
     {
-        var isFile = text.EndsWith(".jff", StringComparison.OrdinalIgnoreCase);
-        var spelling = new RegexOptions(PlusIsUnion: isFile || job.Get(options.PlusIsUnion));
+        var isFile = text.EndsWith(".jff", StringComparison.OrdinalIgnoreCase)
+            || text.EndsWith(".jflap", StringComparison.OrdinalIgnoreCase);
+        var spelling = isFile ? JflapExpressions.Spelling : new RegexOptions(job.Get(options.PlusIsUnion));
         var reading = job.Open(
             new SourceFile("expression", isFile ? new JflapReader(job.Open(text)).ReadExpression() : text));
         var place = new Location(reading.File, new TextSpan(0, reading.Text.Length));
         job.Budget.For("reading the expression").Store(10L * reading.Text.Length);
         var postfix = RegexReader.Read(place, spelling);
-        RegexDoubts.Warn(reading, spelling.PlusIsUnion);
+        if (!isFile)
+            RegexDoubts.Warn(reading, spelling.PlusIsUnion);
         return (place, spelling, postfix);
     }
 }

@@ -14,29 +14,29 @@ internal sealed class Equations
     // The key of the term without an unknown.
     private const int Constant = -1;
 
-    private readonly FiniteAutomaton automaton;
+    private readonly IReadOnlyList<string> names;
+    private readonly bool plusIsUnion;
     private readonly Budget budget;
     private readonly Expressions make;
     private readonly List<Dictionary<int, Expression>> terms;
     private readonly List<HashSet<int>> users; // the unsolved equations in which each unknown occurs
-    private readonly Action<string, int, IEnumerable<(Expression, int?)>>? observer;
+    private readonly List<(string Reason, string Equation)>? steps;
 
     private Equations(
-        FiniteAutomaton automaton, Budget budget, Action<string, int, IEnumerable<(Expression, int?)>>? observer)
+        EquationSystem system, string origin, bool plusIsUnion, Budget budget, List<(string, string)>? steps)
     {
-        (this.automaton, this.budget, this.observer) = (automaton, budget, observer);
-        make = new Expressions(budget);
-        terms = [.. automaton.States.Select(_ => new Dictionary<int, Expression>())];
-        users = [.. automaton.States.Select(_ => new HashSet<int>())];
-        foreach (var state in automaton.States)
+        (names, make) = (system.Unknowns, system.Make);
+        (this.plusIsUnion, this.budget, this.steps) = (plusIsUnion, budget, steps);
+        terms = [.. names.Select(_ => new Dictionary<int, Expression>())];
+        users = [.. names.Select(_ => new HashSet<int>())];
+        foreach (var (state, sum) in system.Sums.Index())
         {
-            foreach (var (symbol, to) in automaton.MovesFrom[state])
-                AddTerm(state, make.Symbol(symbol), to);
-            if (automaton.Nfa.IsAccepting(state))
-                AddTerm(state, make.EmptyWord, Constant);
-            Show("from the moves", state);
+            sum.ForEach(term => AddTerm(state, term.Factor, term.Unknown ?? Constant));
+            Show(origin, state);
         }
     }
+
+    private IEnumerable<int> Unknowns => Enumerable.Range(0, names.Count);
 
     /// <param name="steps">Receives each equation as it is set up or changed, with the reason.</param>
     public static string Solve(
@@ -47,23 +47,35 @@ internal sealed class Equations
     {
         budget = budget.For("the regular expression");
         automaton = automaton.Trimmed(budget).WithOneStart(budget);
-        return new Equations(automaton, budget, steps is null ? null : Note).Solve().ToText(plusIsUnion, budget);
-
-        void Note(string reason, int state, IEnumerable<(Expression Factor, int? Unknown)> terms)
-        {
-            var sum = terms.Select(term => term.Unknown is not { } unknown ? term.Factor.ToText(plusIsUnion, budget)
-                : term.Factor.Kind == RegexKind.EmptyWord ? $"<{automaton.Names[unknown]}>"
-                : $"{term.Factor.ToText(plusIsUnion, budget, RegexKind.Concatenation)} <{automaton.Names[unknown]}>");
-            var right = string.Join(plusIsUnion ? " + " : " | ", sum.DefaultIfEmpty("∅"));
-            steps.Add((reason, $"<{automaton.Names[state]}> = {right}"));
-        }
+        var (make, start) = (new Expressions(budget), automaton.Starts[0]);
+        var sums = automaton.States.Select<int, List<Term>>(state =>
+        [
+            .. automaton.MovesFrom[state].Select(move => new Term(make.Symbol(move.Symbol), move.To)),
+            .. automaton.Nfa.IsAccepting(state) ? [new(make.EmptyWord, null)] : Array.Empty<Term>(),
+        ]);
+        var system = new EquationSystem([.. automaton.Names.Select(name => $"<{name}>")], [.. sums], make);
+        var equations = new Equations(system, "from the moves", plusIsUnion, budget, steps);
+        var isSmall = automaton.Names.Count <= SolvedInOrder;
+        equations.Solve(isSmall ? automaton.States : equations.CheapestFirst(start), start);
+        return equations.Solution(start);
     }
 
-    private Expression Solve()
+    /// <summary>The least solution for each unknown of a system that is given as such.</summary>
+    public static List<string> Solve(
+        EquationSystem system, bool plusIsUnion, Budget budget, List<(string Reason, string Equation)>? steps = null)
     {
-        var start = automaton.Starts[0];
+        var equations = new Equations(system, "given", plusIsUnion, budget.For("the solution"), steps);
+        equations.Solve(equations.Unknowns, start: 0);
+        return [.. equations.Unknowns.Select(equations.Solution)];
+    }
+
+    private string Solution(int unknown) =>
+        terms[unknown].GetValueOrDefault(Constant, make.EmptySet).ToText(plusIsUnion, budget);
+
+    private void Solve(IEnumerable<int> order, int start)
+    {
         List<int> solved = [];
-        foreach (var state in terms.Count <= SolvedInOrder ? automaton.States : CheapestFirst(start))
+        foreach (var state in order)
         {
             Isolate(state);
             foreach (var user in users[state].Order().ToList())
@@ -77,14 +89,13 @@ internal sealed class Equations
             foreach (var unknown in terms[state].Keys.Where(unknown => unknown != Constant).ToList())
                 Substitute(unknown, state);
         }
-        return terms[start].GetValueOrDefault(Constant, make.EmptySet);
     }
 
     // The cost of an unknown is the number of terms that its substitution makes. The start goes last.
     private IEnumerable<int> CheapestFirst(int start)
     {
         PriorityQueue<int, (long Cost, int State)> queue = new(
-            automaton.States.Except([start]).Select(state => (state, (Cost(state), state))));
+            Unknowns.Except([start]).Select(state => (state, (Cost(state), state))));
         while (queue.TryDequeue(out var state, out var known))
         {
             budget.Store();
@@ -115,7 +126,7 @@ internal sealed class Equations
         terms[user].Remove(state, out var factor);
         foreach (var (unknown, coefficient) in terms[state])
             AddTerm(user, make.Concatenation(factor!, coefficient), unknown);
-        Show($"substitute for <{automaton.Names[state]}>", user);
+        Show($"substitute for {names[state]}", user);
     }
 
     private void AddTerm(int state, Expression factor, int unknown)
@@ -126,8 +137,14 @@ internal sealed class Equations
             users[unknown].Add(state);
     }
 
-    private void Show(string reason, int state) => observer?.Invoke(
-        reason, state,
-        terms[state].OrderBy(term => (uint)term.Key)
-            .Select(term => (term.Value, term.Key == Constant ? null : (int?)term.Key)));
+    private void Show(string reason, int state)
+    {
+        if (steps is null)
+            return;
+        var sum = terms[state].OrderBy(term => (uint)term.Key).Select(term =>
+            term.Key == Constant ? term.Value.ToText(plusIsUnion, budget)
+            : term.Value.Kind == RegexKind.EmptyWord ? names[term.Key]
+            : $"{term.Value.ToText(plusIsUnion, budget, RegexKind.Concatenation)} {names[term.Key]}");
+        steps.Add((reason, $"{names[state]} = {string.Join(plusIsUnion ? " + " : " | ", sum.DefaultIfEmpty("∅"))}"));
+    }
 }

@@ -8,7 +8,11 @@ namespace MiniCompiler.Formal.Automata;
 /// </summary>
 internal sealed class Expression(RegexKind kind, string? symbol, Expression? left, Expression? right)
 {
+    private const string Special = @"|*+?()[]{}\.^$!·∪∅ελ" + RegexReader.Typeset;
+
     public RegexKind Kind => kind;
+
+    public string? Symbol => symbol;
 
     public Expression? Left => left;
 
@@ -53,17 +57,15 @@ internal sealed class Expression(RegexKind kind, string? symbol, Expression? lef
         RegexKind.Optional => plusIsUnion ? (RegexKind.Union, ["ε+", left!]) : (RegexKind.Star, [left!, "?"]),
         _ => (
             symbol!.EnumerateRunes().Count() > 1 ? RegexKind.Concatenation : RegexKind.Star,
-            [string.Concat(symbol.Select(Escape))]),
+            [string.Concat(symbol.EnumerateRunes().Select(Escape))]),
     };
 
-    private static string Escape(char character) => character switch
+    private static string Escape(Rune character) => character.Value switch
     {
         '\n' => @"\n",
         '\r' => @"\r",
         '\t' => @"\t",
-        _ => char.IsWhiteSpace(character) || @"|*+?()[]{}\.^$!·∪∅ελ".Contains(character)
-            ? $@"\{character}"
-            : $"{character}",
+        _ => Rune.IsWhiteSpace(character) || Special.Contains($"{character}") ? $@"\{character}" : $"{character}",
     };
 }
 

@@ -14,6 +14,11 @@ internal static class AnyFile
             ReadMachine = reading => new JflapReader(reading).ReadMachine(),
         },
         new("language", OwnLanguage.Fits) { ReadGrammar = OwnLanguage.Read },
+        new("equations", EquationSystemReader.Fits)
+        {
+            Title = "equations with regular coefficients",
+            ReadMachine = EquationSystemReader.Read,
+        },
         new("antlr", Signs.OfAntlr) { Title = "ANTLR 4", ReadGrammar = AntlrReader.Read },
         new("coco", CocoReader.Fits) { Title = "Coco/R", ReadGrammar = CocoReader.Read },
         new("yacc", Signs.OfYacc) { Title = "yacc", ReadGrammar = YaccReader.Read },
@@ -22,6 +27,7 @@ internal static class AnyFile
         new("w3c", Signs.OfW3C) { Title = "the W3C's EBNF", ReadGrammar = W3CReader.Read },
         new("grammophone", Signs.OfGrammophone) { Title = "Grammophone", ReadGrammar = GrammophoneReader.Read },
         new("json", AutomatonFile.IsJson) { ReadMachine = JsonAutomatonReader.Read },
+        new("columns", ColumnTable.Fits) { Title = "a column for each state", ReadMachine = ColumnTable.Read },
         new("moves", AutomatonFile.IsListOfMoves) { ReadMachine = AutomatonFile.ReadMoves },
         new("course", GrammarReader.IsCourse) { Title = "the course's notation", ReadGrammar = GrammarReader.ReadCourse },
         new("plain", _ => true) { ReadGrammar = GrammarReader.Read },

@@ -7,13 +7,15 @@ namespace MiniCompiler.Formal.Notations;
 internal static partial class RegexDoubts
 {
     // Escapes and classes are matched too, so that what is inside them is passed over.
-    [GeneratedRegex(@"\\.|\[(\\.|[^\]\\])*\]?|\+\s*(?=[^\s|)*+?])|\{\d+(,\d*)?\}|[.|^]")]
+    [GeneratedRegex(@"\\.|\[(\\.|[^\]\\])*\]?|\+\s*(?=[^\s|∣│)*+?])|\{\d+(,\d*)?\}|[.|∣│^]")]
     private static partial Regex Doubtful { get; }
 
     public static void Warn(Reading reading, bool plusIsUnion)
     {
         var matches = Doubtful.Matches(reading.Text);
-        var hasBar = matches.Any(match => match.Value == "|");
+        LookAlikes.Warn(
+            reading, reading.Text.Select((character, index) => ($"{character}", new TextSpan(index, index + 1))));
+        var hasBar = matches.Any(match => match.Value is "|" or "∣" or "│");
         foreach (Match match in matches)
         {
             var span = new TextSpan(match.Index, match.Index + match.Length);

@@ -11,6 +11,9 @@ internal sealed record Move(string From, string? Input, Word Pop, string To, Wor
     /// <summary>The rule whose number a parser prints with this move.</summary>
     public Rule? Output { get; init; }
 
+    /// <summary>What a transducer prints with this move.</summary>
+    public Word Printed { get; init; } = [];
+
     /// <summary>In a converted automaton: the move of the first automaton that this one stands for.</summary>
     public Move? Origin { get; init; }
 
@@ -22,7 +25,8 @@ internal sealed record Move(string From, string? Input, Word Pop, string To, Wor
             stack.Push(symbol);
     }
 
-    public override string ToString() => $"{From} {Input ?? "ε"} {Pop.Cut(30)} -> {To} {Push.Cut(30)}";
+    public override string ToString() =>
+        $"{From} {Input ?? "ε"} {Pop.Cut(30)} -> {To} {Push.Cut(30)}{(Printed is [] ? "" : $" / {Printed.Cut(30)}")}";
 }
 
 /// <summary>A plain one pops one symbol with each move; an extended one pops any string, even the empty one.</summary>
@@ -38,6 +42,8 @@ internal sealed record PushdownAutomaton(
     public List<string> Alphabet => [.. Moves.Select(move => move.Input).OfType<string>().Distinct()];
 
     public bool IsExtended => Moves.Any(move => move.Pop.Count != 1);
+
+    public bool IsTransducer => Moves.Any(move => move.Printed is not []);
 
     /// <summary>Stack symbols are all of one kind, whatever they stand for.</summary>
     public static Word StackOf(IEnumerable<string> names) => [.. names.Select(Symbol.Nonterminal)];

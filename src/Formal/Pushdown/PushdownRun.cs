@@ -48,6 +48,8 @@ internal sealed class PushdownRun
 
     public List<Move> Moves => field ??= IsAccepted ? Unfold() : WithLastEpsilonMoves(Unfold());
 
+    public Word Output => [.. Moves.SelectMany(move => move.Printed)];
+
     /// <summary>The configuration before each move and after the last. The stack is valid until the next one.</summary>
     public IEnumerable<(string State, int Position, Stack<Symbol> Stack, Move? Next)> Configurations() => Replay(Moves);
 

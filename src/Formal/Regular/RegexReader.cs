@@ -1,11 +1,19 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using MiniCompiler.Text;
 
 namespace MiniCompiler.Formal.Regular;
 
 /// <param name="PlusIsUnion">The spelling of the course and of JFLAP, where <c>!</c> is also the empty word.</param>
 /// <param name="Universe">What <c>[^...]</c> chooses from; by default the printable ASCII characters.</param>
-internal sealed record RegexOptions(bool PlusIsUnion = false, IReadOnlyList<string>? Universe = null);
+internal sealed record RegexOptions(bool PlusIsUnion = false, IReadOnlyList<string>? Universe = null)
+{
+    /// <summary>JFLAP has no classes and fewer operators: their signs are symbols.</summary>
+    public bool IsJflap { get; init; }
+
+    /// <summary>Operands of several characters, such as the unknowns of an equation.</summary>
+    public Regex? Names { get; init; }
+}
 
 /// <summary>One item has been read; the stack holds operators and open brackets, its top last.</summary>
 internal delegate void RegexObserver(string read, IEnumerable<string> stack, IReadOnlyList<RegexItem> output);
@@ -17,6 +25,9 @@ internal delegate void RegexObserver(string read, IEnumerable<string> stack, IRe
 internal sealed class RegexReader
 {
     private const int LargestRange = 2_000;
+
+    /// <summary>The signs that are typeset forms of others.</summary>
+    public const string Typeset = "ϵɛ𝜀𝜖𝜆∗⋆∣│⁺⋅∙⌀";
 
     private readonly Location source;
     private readonly RegexOptions options;
@@ -64,7 +75,7 @@ internal sealed class RegexReader
     {
         var start = position;
         var character = ReadCharacter();
-        switch (character)
+        switch (Sign(character))
         {
             case "(":
                 JoinToPrevious();
@@ -82,8 +93,8 @@ internal sealed class RegexReader
             case "·":
                 PushInfix(RegexItem.Concatenation);
                 break;
-            case "*" or "+" or "?":
-                AddPostfix(character, start);
+            case "*" or "+" or "⁺" or "?":
+                AddPostfix(Sign(character), start);
                 break;
             default:
                 JoinToPrevious();
@@ -93,6 +104,18 @@ internal sealed class RegexReader
         }
         Show(Text[start..position]);
     }
+
+    // What a character means, in its usual spelling; "" if it can only be a symbol.
+    private string Sign(string character) => character switch
+    {
+        _ when options.IsJflap => @"()+*!λε∅\".Contains(character) ? character : "",
+        "ϵ" or "ɛ" or "𝜀" or "𝜖" or "𝜆" => "ε",
+        "∗" or "⋆" => "*",
+        "∣" or "│" => "|",
+        "⋅" or "∙" => "·",
+        "⌀" => "∅",
+        _ => character,
+    };
 
     private void JoinToPrevious()
     {
@@ -123,19 +146,29 @@ internal sealed class RegexReader
     {
         if (!afterOperand)
             throw Error(start, $"'{character}' has nothing before it", $"write \\{character} for the character itself");
-        var kind = character switch { "*" => RegexKind.Star, "+" => RegexKind.Plus, _ => RegexKind.Optional };
+        var kind = character switch { "*" => RegexKind.Star, "?" => RegexKind.Optional, _ => RegexKind.Plus };
         output.Add(new RegexItem(kind, character, []));
     }
 
-    private RegexItem ReadOperand(string character, int start) => character switch
+    private RegexItem ReadOperand(string character, int start) => Sign(character) switch
     {
         "ε" or "λ" => new RegexItem(RegexKind.EmptyWord, "ε", []),
         "!" when options.PlusIsUnion => new RegexItem(RegexKind.EmptyWord, "ε", []),
         "∅" => new RegexItem(RegexKind.EmptySet, "∅", []),
         "[" => ReadClass(start),
         "\\" => RegexItem.Symbol(ReadEscape()) with { Text = Text[start..position] },
-        _ => RegexItem.Symbol(character),
+        _ => ReadName(start) ?? RegexItem.Symbol(character),
     };
+
+    private RegexItem? ReadName(int start)
+    {
+        const int LongestName = 40;
+        var length = Math.Min(LongestName, source.Span.End - start);
+        if (options.Names?.Match(Text, start, length) is not { Success: true } name || name.Index != start)
+            return null;
+        position = start + name.Length;
+        return RegexItem.Symbol(name.Value);
+    }
 
     // Class = "[" ["^"] {Member ["-" Member]} "]" .
     private RegexItem ReadClass(int start)

@@ -43,7 +43,8 @@ internal sealed record StateDiagram(
         var (number, accepting) = (automaton.States.Positions(), automaton.Accepting.ToHashSet());
         var labels = automaton.Moves.GroupBy(
             move => (From: number[move.From], To: number[move.To]),
-            move => $"{move.Input ?? "ε"}, {move.Pop} → {move.Push}");
+            move => $"{move.Input ?? "ε"}, {move.Pop} → {move.Push}"
+                + (move.Printed is [] ? "" : $" / {move.Printed}"));
         return new(
             "Pushdown automaton",
             [.. number.Keys.Select(state => new State([state], state == automaton.Start, accepting.Contains(state)))],

@@ -39,7 +39,7 @@ public class AutomatonNotationTests
     [InlineData("{ ; \"start\": [,]}", "2:11: error: this is not well-formed JSON")]
     [InlineData(
         """{"start": [], "accepting": [], "transitions": [[1]]}""", "1:32: error: \"transitions\" should be a list")]
-    [InlineData("<structure> ; <type>turing</type></structure>", "2:2: error: this needs a JFLAP file of type fa")]
+    [InlineData("<structure> ; <type>lsystem</type></structure>", "2:2: error: this needs a JFLAP file of type fa")]
     [InlineData("<structure><type>fa</structure>", "1:22: error: this is not well-formed XML")]
     [InlineData(
         "<!DOCTYPE structure [<!ENTITY e \"fa\">]><structure><type>&e;</type></structure>",

@@ -11,9 +11,20 @@ internal static partial class AutomatonFile
     public static Machine ReadMoves(Reading reading)
     {
         var lines = FieldLine.ReadAll(reading);
-        return PushdownReader.Fits(lines)
-            ? new(PushdownReader.Read(reading, lines))
-            : new(FiniteReader.Read(reading, lines));
+        var moves = PushdownTable.Moves(reading, lines) ?? lines.FindAll(line => line.Keyword is null);
+        var isTuringTable = TuringTable.Fits(moves);
+        if (isTuringTable)
+        {
+            lines = [.. lines.Where(line => line.Keyword is not null), .. TuringTable.Lines(reading, moves)];
+            moves = lines.FindAll(line => line.Keyword is null);
+        }
+        var declared = new Declarations(reading, lines);
+        declared.CheckVersion();
+        if (isTuringTable || TuringReader.Fits(declared, moves))
+            return new(new TuringReader(reading, declared).Read(moves));
+        return PushdownReader.Fits(declared, moves)
+            ? new(PushdownReader.Read(reading, declared, moves))
+            : new FiniteReader(reading, declared).Read(moves.ConvertAll(move => move.WithLabelJoined()));
     }
 
     public static bool IsXml(Reading reading) => Xml.IsMatch(reading.Text);
@@ -25,8 +36,9 @@ internal static partial class AutomatonFile
     public static bool IsListOfMoves(Reading reading)
     {
         var lines = reading.Lines.Select(line =>
-            reading.Text[line.Start..Quoting.StartOfComment(reading.Text, line)].Trim());
-        return reading.Lines.Any(line => FieldLine.KeywordAt(reading, line) is not null)
+            reading.Text[line.Start..Quoting.StartOfComment(reading.Text, line)].Trim())
+            .Where(line => !line.StartsWith("machine:", StringComparison.Ordinal));
+        return reading.Lines.Any(line => FieldLine.IsSignOfAutomaton(FieldLine.KeywordAt(reading, line)?.Keyword))
             || (lines.FirstOrDefault(line => line != "") is { } first && (FirstLineOfMoves.IsMatch(first)
                 || (HeadingOfTable.IsMatch(first) && lines.Any(RowOfStart.IsMatch))));
     }

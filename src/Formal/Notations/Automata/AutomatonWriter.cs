@@ -20,20 +20,25 @@ internal static class AutomatonWriter
 
     public static IEnumerable<string> Lines(PushdownAutomaton automaton)
     {
+        var prints = automaton.IsTransducer;
         var looksCompact = automaton.Moves.All(move => move.Pop.Count <= 1 && move.Push.Count <= 1);
         return
         [
+            .. prints ? MachineWriter.Heading("transducer") : [],
             Declaration("start", [automaton.Start]),
             .. automaton.Accepting.Count > 0 ? [Declaration("accept", automaton.Accepting)] : Array.Empty<string>(),
             $"stack: {Stack(automaton.Bottom)}",
             $"by: {Describe(automaton.Acceptance)}",
             .. automaton.Moves.Select(move =>
                 $"{Write(move.From)} {Input(move.Input)} {Stack(move.Pop)} -> {Write(move.To)} {Stack(move.Push)}"
+                + (prints ? $" / {MachineWriter.Output(move.Printed)}" : "")
                 + (move.Output is { } rule ? $"  # prints {rule.Number}" : "")),
         ];
 
         string Stack(Word symbols) => symbols is [] ? "ε" : string.Join(' ', symbols.Select(symbol =>
-            looksCompact && symbol.Name.Length > 1 ? Quoting.Write(symbol.Name) : Write(symbol.Name)));
+            (looksCompact && symbol.Name.Length > 1) || (prints && symbol.Name == "/")
+                ? Quoting.Write(symbol.Name)
+                : Write(symbol.Name)));
     }
 
     public static string Describe(Acceptance acceptance) => acceptance switch
@@ -43,9 +48,9 @@ internal static class AutomatonWriter
         _ => "both",
     };
 
-    private static string Input(string? symbol) =>
+    public static string Input(string? symbol) =>
         symbol is null ? "ε" : symbol is ['-', ..] ? Quoting.Write(symbol) : Write(symbol);
 
-    private static string Declaration(string keyword, IEnumerable<string> names) =>
+    public static string Declaration(string keyword, IEnumerable<string> names) =>
         string.Join(' ', names.Select(Write).Prepend($"{keyword}:"));
 }

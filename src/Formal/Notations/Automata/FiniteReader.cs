@@ -1,151 +1,140 @@
-using MiniCompiler.Formal.Automata;
+using MiniCompiler.Formal.Transducers;
 
 namespace MiniCompiler.Formal.Notations;
 
-/// <summary>Reads a finite automaton from a list of moves such as <c>q0 a -> q1</c>, or from a table of them.</summary>
-internal static class FiniteReader
+/// <summary>
+/// Reads a finite automaton or transducer from a list of moves such as <c>q0 a -> q1</c>, or from a table of them.
+/// </summary>
+internal sealed class FiniteReader(Reading reading, Declarations declared)
 {
-    public static FiniteAutomaton Read(Reading reading, List<FieldLine> lines)
-    {
-        var builder = new AutomatonBuilder(reading.Budget);
-        var declarations = lines.Where(line => line.Keyword is not null)
-            .ToLookup(line => line.Keyword, line => line.Fields);
-        foreach (var state in Declared("states"))
-            builder.State(state.Text);
-        foreach (var symbol in Declared("alphabet"))
-            builder.AddSymbol(symbol.Text);
+    private readonly StateGraph graph = new(reading);
 
-        var moves = lines.FindAll(line => line.Keyword is null);
-        if (IsTable(moves))
-            ReadTable(reading, moves.ConvertAll(WithoutBars), builder);
+    public Machine Read(List<FieldLine> moves)
+    {
+        declared.Forbid("a finite automaton", "stack", "by", "top", "blank", "ends");
+        declared.Members("states").ForEach(state => graph.State(state));
+        graph.Symbols.AddRange(declared.Symbols("alphabet"));
+        var prints = declared.Kind is "transducer" or "mealy" or "moore" || declared.Has("output");
+        var mayPrint = !declared.Has("accept") && declared.Kind is null;
+        if (RowTable.Fits(moves))
+            RowTable.Read(reading, moves, graph, prints || (mayPrint && RowTable.HasOutputs(moves)));
         else
-            moves.ForEach(line => ReadMove(reading, line, builder));
+            ReadList(moves, prints || (mayPrint && moves.TrueForAll(HasOutput)));
 
-        foreach (var state in Declared("start").SelectMany(field => States(field, builder)))
-            builder.Starts.Add(state);
-        foreach (var state in Declared("accept").SelectMany(field => States(field, builder)))
-            builder.Accepting.Add(state);
-        if (builder.Starts.Count == 0 && !declarations.Contains("start"))
+        graph.Starts.AddRange(Named("start", moves));
+        graph.Accepting.AddRange(Named("accept", moves));
+        if (graph.Starts.Count == 0 && !declared.Has("start"))
             throw reading.Error(default, "no start state is named", "add a line such as 'start: q0'");
-        return builder.Build();
+        ReadStateOutputs();
+        graph.WarnOfLookAlikes();
+        return prints || graph.StateOutputs.Count > 0 || graph.Arrows.Exists(arrow => arrow.Output is not null)
+            ? new(ToTransducer())
+            : new(graph.ToAutomaton());
+    }
 
-        IEnumerable<Field> Declared(string keyword) =>
-            declarations[keyword].SelectMany(fields => fields).SelectMany(Listed);
-
-        // A name that no move has is more likely a slip than a state on its own.
-        IEnumerable<int> States(Field field, AutomatonBuilder builder)
+    // A name that no move has is more likely a slip than a state on its own.
+    private List<string> Named(string keyword, List<FieldLine> moves) =>
+    [
+        .. declared.Members(keyword).SelectMany(graph.Unbraced).Select(name =>
         {
-            foreach (var name in Unbraced(field, builder))
+            if (!graph.States.ContainsKey(name.Text) && moves.Count > 0)
             {
-                if (!builder.HasState(name) && moves.Count > 0)
-                {
-                    reading.Warn(
-                        field.Span,
-                        $"{Reading.Quote(name)} is in no move, and is read as a state of its own",
-                        "list it after 'states:' to say so");
-                }
-                yield return builder.State(name);
+                reading.Warn(
+                    name.Span,
+                    $"{Reading.Quote(name.Text)} is in no move, and is read as a state of its own",
+                    "list it after 'states:' to say so");
+            }
+            return graph.State(name);
+        }),
+    ];
+
+    private static bool HasOutput(FieldLine move) => move.Fields.Skip(1).Any(field => field.CutAtSlash() is not null);
+
+    private void ReadList(List<FieldLine> moves, bool hasOutputs)
+    {
+        foreach (var line in moves.Select(move => move.WithOutputCutOff(after: 4)))
+        {
+            var (from, label, targets) = Parts(line);
+            var output = line.Output;
+            if (output is null && hasOutputs && label.CutAtSlash() is var (input, printed))
+                (label, output) = (input, [printed]);
+            else if (output is null && hasOutputs && targets[^1].CutAtSlash() is var (target, after))
+                (targets, output) = ([.. targets[..^1], target], [after]);
+            else if (label.CutAtSlash() is not null && !declared.Has("alphabet") && declared.Kind is null)
+                WarnOfSlash(label);
+
+            var symbols = LabelRanges.Symbols(reading, label);
+            foreach (var (source, symbol) in from.Members().SelectMany(_ => symbols, ValueTuple.Create))
+            {
+                var state = graph.State(source);
+                foreach (var to in targets.SelectMany(field => field.Listed()))
+                    graph.Add(state, symbol, to, output);
             }
         }
     }
 
-    private static bool IsTable(List<FieldLine> lines) =>
-        lines is [var heading, ..] && !heading.Fields.Exists(field => field.IsArrow)
-        && (heading.Fields[0] is { Text: "state", IsQuoted: false }
-            || lines.Exists(line => WithoutBars(line).Fields.SkipWhile(IsStar).FirstOrDefault().IsArrow));
+    private void WarnOfSlash(Field label) => reading.Warn(
+        label.Span,
+        $"{Reading.Quote(label.Text)} is read as one symbol",
+        "add the line 'machine: transducer' if it is an input and an output, or else put it in quotes");
 
-    private static bool IsStar(Field field) => field is { IsQuoted: false, Text: "*" };
-
-    private static FieldLine WithoutBars(FieldLine line) =>
-        line with { Fields = line.Fields.FindAll(field => field is not { IsQuoted: false, Text: "|" }) };
-
-    // In a list, a comma between blanks is no member.
-    private static IEnumerable<Field> Listed(Field field) =>
-        field is { IsQuoted: false, Text: "," } ? [] : field.Members();
-
-    // {A,B} is a state of that name if there is one, and otherwise a set of states.
-    private static IEnumerable<string> Unbraced(Field field, AutomatonBuilder builder) =>
-        field is { IsQuoted: false, Text: ['{', .. var inner, '}'] } && !builder.HasState(field.Text)
-            ? (field with { Text = inner }).Members().Select(member => member.Text)
-            : [field.Text];
-
-    private static void ReadMove(Reading reading, FieldLine line, AutomatonBuilder builder)
+    private (Field From, Field Label, List<Field> Targets) Parts(FieldLine line) => line.Fields switch
     {
-        var (from, symbols, targets) = line.Fields switch
+        [var p, { IsArrow: true }, var q, { IsArrow: true }, var a] => (p, a, [q]), // q0 -> q1: a
+        [var p, { IsQuoted: false, Text: ['-', '-', _, .., '-'] } label, { IsArrow: true }, _, ..] =>
+            (p, label with { Text = label.Text[2..^1] }, line.Fields[3..]), // q0 --a--> q1
+        [var p, { IsQuoted: false, Text: ['-', _, ..] } label, { IsArrow: true }, _, ..]
+            when label.Text is not [_, ',' or '/', _, ..] =>
+            (p, label with { Text = label.Text[1..] }, line.Fields[3..]), // q0 -a-> q1
+        [var p, var a, { IsArrow: true }, _, ..] => (p, a, line.Fields[3..]),
+        [var p, { IsArrow: false } a, { IsArrow: false }] => (p, a, line.Fields[2..]),
+        _ => throw reading.Error(line.Span, "this is not a move", "a move looks like this: q0 a -> q1"),
+    };
+
+    // output: q0 / 1      output: q0/1 q1/0
+    private void ReadStateOutputs()
+    {
+        foreach (var fields in declared.Lines("output"))
         {
-            [var p, { IsArrow: true }, var q, { IsArrow: true }, var a] => (p, a, [q]), // q0 -> q1: a
-            [var p, { IsQuoted: false, Text: ['-', '-', _, .., '-'] } label, { IsArrow: true }, _, ..] =>
-                (p, label with { Text = label.Text[2..^1] }, line.Fields[3..]), // q0 --a--> q1
-            [var p, { IsQuoted: false, Text: ['-', _, ..] } label, { IsArrow: true }, _, ..] =>
-                (p, label with { Text = label.Text[1..] }, line.Fields[3..]), // q0 -a-> q1
-            [var p, var a, { IsArrow: true }, _, ..] => (p, a, line.Fields[3..]),
-            [var p, { IsArrow: false } a, { IsArrow: false }] => (p, a, line.Fields[2..]),
-            _ => throw reading.Error(line.Span, "this is not a move", "a move looks like this: q0 a -> q1"),
+            if (fields is [var only, { IsSlash: true }, .. var word])
+            {
+                Give(only, word);
+                continue;
+            }
+            foreach (var field in fields.SelectMany(each => each.Listed()))
+            {
+                var (state, output) = field.CutAtSlash() ?? throw reading.Error(
+                    field.Span, "this is not a state and its output", "write them like this: output: q0/0 q1/1");
+                Give(state, [output]);
+            }
+        }
+
+        void Give(Field state, List<Field> output)
+        {
+            if (!graph.States.ContainsKey(state.Text))
+                throw reading.Error(state.Span, $"there is no state {Reading.Quote(state.Text)}");
+            if (!graph.StateOutputs.TryAdd(state.Text, output))
+                throw reading.Error(state.Span, $"{Reading.Quote(state.Text)} has an output already");
+        }
+    }
+
+    private FiniteTransducer ToTransducer()
+    {
+        var isMoore = declared.Kind == "moore" || graph.StateOutputs.Count > 0;
+        if (isMoore && graph.Arrows.Find(arrow => arrow.Output is not null) is { Output: not null } printing)
+            throw reading.Error(printing.Symbol.Span, "a Moore machine prints in its states, not with its moves");
+        if (graph.Starts.Distinct().ToList() is not [var start])
+            throw reading.Error(default, "a transducer has one start state", "name it in a line such as 'start: q0'");
+        var moves = graph.Arrows.Select(arrow => new TransducerMove(
+            arrow.From,
+            arrow.Symbol.IsEpsilon ? null : arrow.Symbol.Text,
+            arrow.To,
+            declared.Output(arrow.Output ?? [])));
+        return new([.. graph.States.Keys], start, [.. graph.Accepting.Distinct()], [.. moves.Distinct()])
+        {
+            StateOutputs = isMoore
+                ? graph.StateOutputs.ToDictionary(each => each.Key, each => declared.Output(each.Value))
+                : null,
         };
-        WarnOfRange(reading, symbols);
-        foreach (var (source, symbol) in from.Members().SelectMany(_ => symbols.Members(), ValueTuple.Create))
-        {
-            var state = builder.State(source.Text);
-            foreach (var target in targets.SelectMany(Listed))
-                builder.Add(state, symbol.IsEpsilon ? null : symbol.Text, builder.State(target.Text));
-        }
     }
-
-    private static void WarnOfRange(Reading reading, Field symbols)
-    {
-        foreach (var symbol in symbols.Members())
-        {
-            if (symbol is { IsQuoted: false, Text: [_, '-', _] or ['[', _, _, .., ']'] })
-            {
-                reading.Warn(symbols.Span, $"{Reading.Quote(symbol.Text)} is read as one symbol",
-                    "list several with commas, as in a,b,c, or put the one in quotes");
-            }
-        }
-    }
-
-    //  state   a      b
-    //  -> q0   q0,q1  -
-    //  * q1    -      q1
-    private static void ReadTable(Reading reading, List<FieldLine> lines, AutomatonBuilder builder)
-    {
-        var body = lines[1..].FindAll(line => !line.Fields.TrueForAll(field => field.Text.All("-|+".Contains)));
-
-        // The column of the states may have no heading.
-        var heading = lines[0].Fields;
-        var hasCorner = heading is [{ Text: "state", IsQuoted: false }, ..]
-            || (body is [var first, ..] && heading.Count == first.Fields.Count - Marks(first).Count);
-        List<Field> symbols = [.. heading.Skip(hasCorner ? 1 : 0)];
-        symbols.FindAll(symbol => !symbol.IsEpsilon).ForEach(symbol => builder.AddSymbol(symbol.Text));
-        List<(int State, List<Field> Cells)> rows = [];
-        foreach (var line in body)
-        {
-            var marks = Marks(line);
-            if (line.Fields[marks.Count..] is not [var name, .. var cells] || cells.Count != symbols.Count)
-            {
-                throw reading.Error(
-                    line.Span,
-                    $"this row should have a state and {symbols.Count} cells",
-                    "write - in an empty cell, and q0,q1 without blanks");
-            }
-            var isStarred = name is { IsQuoted: false, Text: ['*', _, ..] };
-            var state = builder.State(isStarred ? name.Text[1..] : name.Text);
-            if (marks.Exists(mark => mark.IsArrow))
-                builder.Starts.Add(state);
-            if (isStarred || marks.Exists(mark => !mark.IsArrow))
-                builder.Accepting.Add(state);
-            rows.Add((state, cells));
-        }
-        foreach (var (state, cells) in rows)
-        {
-            foreach (var (symbol, cell) in symbols.Zip(cells)
-                .Where(pair => pair.Second is not { IsQuoted: false, Text: "-" or "∅" }))
-            {
-                foreach (var target in cell.Members().SelectMany(member => Unbraced(member, builder)))
-                    builder.Add(state, symbol.IsEpsilon ? null : symbol.Text, builder.State(target));
-            }
-        }
-    }
-
-    private static List<Field> Marks(FieldLine row) =>
-        [.. row.Fields.TakeWhile(field => field.IsArrow || IsStar(field))];
 }

@@ -19,9 +19,9 @@ internal static partial class TextbookMoves
     // (?> ) gives nothing back, so a line that does not fit fails at once.
     private const string Gap = @"(?>\s*)";
     private const string Comma = $"{Gap},{Gap}";
-    private const string State = @"(?>\w[\w'′₀-₉]*)";
+    private const string State = @"(?>\w[\w'′₀-₉]*|[〈⟨<]\w+[〉⟩>])";
     private const string Symbols = @"(?>[^\s,(){}'""=:→]+|[()])";
-    private const string Function = $@"(?:δ|delta|d|f)?{Gap}\({Gap}";
+    private const string Function = $@"(?:δ|σ|delta|d|f)?{Gap}\({Gap}";
     private const string Start = $@"^{Gap}(?:{Function})?(?<from>{State}){Comma}(?<input>[^\s,'""]+?)";
     private const string Arrow = $@"{Gap}\)?{Gap}(?<arrow>->|→|=|:){Gap}";
     private const string Target = $"(?<to>{State})";
@@ -53,11 +53,10 @@ internal static partial class TextbookMoves
         var arrow = Fields(parts["arrow"]).Single() with { Text = "->" };
         List<Field> before = [.. Fields(parts["from"]), .. Fields(parts["input"]), .. Fields(parts["pop"]), arrow];
         var pushes = parts["push"].Captures;
-        return
-        [
-            .. parts["to"].Captures.Select<Capture, List<Field>>((to, index) =>
-                [.. before, .. Fields(to), .. pushes.Count > 0 ? Fields(pushes[index]) : []]),
-        ];
+        var targets = parts["to"].Captures;
+        return pushes.Count == 0 && targets.Count > 0
+            ? [[.. before, .. targets.SelectMany(Fields)]]
+            : [.. targets.Zip(pushes, List<Field> (to, push) => [.. before, .. Fields(to), .. Fields(push)])];
 
         IEnumerable<Field> Fields(Capture part)
         {

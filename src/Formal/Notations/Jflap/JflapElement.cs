@@ -4,22 +4,19 @@ using MiniCompiler.Text;
 namespace MiniCompiler.Formal.Notations;
 
 /// <summary>An element of a JFLAP file, with its place for messages.</summary>
-internal sealed class JflapElement(string name, TextSpan span, string? id, string? label)
+internal sealed class JflapElement(string name, TextSpan span, (string Name, string? Value)[] attributes)
 {
     private const int DeepestNesting = 100;
+
+    private static readonly string[] KnownAttributes = ["id", "name", "type", "mode", "tape"];
 
     public string Name => name;
 
     public TextSpan Span => span;
 
-    public string? Id => id;
-
-    /// <summary>The attribute <c>name</c>.</summary>
-    public string? Label => label;
-
     public string Text { get; private set; } = "";
 
-    public List<JflapElement> Children { get; } = [];
+    public List<JflapElement> Children { get; private init; } = [];
 
     /// <summary>A document type is refused, so no entity is ever expanded and nothing else is ever opened.</summary>
     public static JflapElement Parse(Reading reading)
@@ -29,7 +26,7 @@ internal sealed class JflapElement(string name, TextSpan span, string? id, strin
         var start = reading.SkipBlanks(0, reading.Text.Length);
         using var xml = XmlReader.Create(new StringReader(reading.Text[start..]), settings);
         var position = (IXmlLineInfo)xml;
-        Stack<JflapElement> open = new([new JflapElement("", default, null, null)]);
+        Stack<JflapElement> open = new([new JflapElement("", default, [])]);
         try
         {
             while (xml.Read())
@@ -60,7 +57,8 @@ internal sealed class JflapElement(string name, TextSpan span, string? id, strin
         void Open()
         {
             var span = Place(position.LineNumber, position.LinePosition, xml.Name.Length);
-            var element = new JflapElement(xml.Name, span, xml.GetAttribute("id"), xml.GetAttribute("name"));
+            var known = xml.HasAttributes ? KnownAttributes : [];
+            var element = new JflapElement(xml.Name, span, [.. known.Select(each => (each, xml.GetAttribute(each)))]);
             open.Peek().Children.Add(element);
             if (!xml.IsEmptyElement)
                 open.Push(element);
@@ -82,6 +80,18 @@ internal sealed class JflapElement(string name, TextSpan span, string? id, strin
             return new(from, Math.Min(from + length, whole.End));
         }
     }
+
+    public string? Attribute(string key) => Array.Find(attributes, each => each.Name == key).Value;
+
+    /// <summary>Itself and all that is inside it, in the order of the file.</summary>
+    public IEnumerable<JflapElement> AllWithin() => Children.SelectMany(child => child.AllWithin()).Prepend(this);
+
+    /// <summary>Another element at the same place.</summary>
+    public JflapElement With(string otherName, string text, params (string, string?)[] others) =>
+        new(otherName, span, others) { Text = text };
+
+    public JflapElement With(string otherName, IEnumerable<JflapElement> children, params (string, string?)[] others) =>
+        new(otherName, span, others) { Children = [.. children] };
 
     public JflapElement? Child(string childName) => Children.Find(child => child.Name == childName);
 

@@ -11,28 +11,45 @@ namespace MiniCompiler.Formal.Notations;
 /// </summary>
 internal sealed class JflapReader(Reading reading)
 {
-    private readonly JflapElement root = JflapElement.Parse(reading);
-    private readonly Dictionary<string, string> stateNames = [];
+    private readonly JflapFile file = new(reading);
 
-    public string Type => root.TextOf("type");
+    private string Type => file.Type;
 
-    public Machine ReadMachine() => Type switch
+    private JflapElement Root => file.Root;
+
+    public Machine ReadMachine()
     {
-        "fa" => new Machine(ReadFinite()),
-        "pda" => new Machine(ReadPushdown()),
-        "re" => new Machine(Automaton(ReadExpression(), root)),
-        "grammar" => Machine.Of(ReadGrammar().Grammar, reading.Budget),
-        _ => throw WrongType("fa, pda, grammar or re"),
-    };
+        file.WarnOfLookAlikes();
+        return Type switch
+        {
+            "fa" => new(ReadFinite()),
+            "pda" => new(ReadPushdown()),
+            "turing" => new(new JflapMachineReader(reading, file).ReadTuring()),
+            "mealy" or "moore" => new(new JflapMachineReader(reading, file).ReadTransducer()),
+            "re" => new(Automaton(ReadExpression(), JflapExpressions.Spelling, Root)),
+            "grammar" => Machine.Of(ReadGrammar().Grammar, reading.Budget),
+            _ => throw WrongType("fa, pda, turing, mealy, moore, grammar or re"),
+        };
+    }
 
-    public string ReadExpression() => Type == "re" ? root.TextOf("expression") : throw WrongType("re");
+    public string ReadExpression()
+    {
+        var expression = Type == "re" ? Root.TextOf("expression") : throw WrongType("re");
+        JflapExpressions.WarnOfDifferences(reading, expression, (Root.Child("expression") ?? Root).Span);
+        return expression;
+    }
 
-    /// <summary>The capitals are the nonterminals.</summary>
+    /// <summary>The capitals are the nonterminals, unless the file names others, and a start symbol.</summary>
     public WrittenGrammar ReadGrammar()
     {
-        reading.PayForRules(root.All("production").Count());
+        reading.PayForRules(Root.All("production").Count());
         List<WrittenRule> rules = [];
-        foreach (var production in Type == "grammar" ? root.All("production") : throw WrongType("grammar"))
+        var variables = Root.All("variable").Select(variable => variable.Text.Trim()).ToHashSet();
+        var start = Type == "grammar" ? Root.TextOf("start") : throw WrongType("grammar");
+        var productions = Root.All("production").OrderBy(each => start != "" && each.TextOf("left") != start);
+        if (start != "" && productions.FirstOrDefault()?.TextOf("left") != start)
+            throw reading.Error(Root.Child("start")!.Span, "the start symbol has no production");
+        foreach (var production in productions)
         {
             var (left, right) = (Symbols(production.TextOf("left")), Symbols(production.TextOf("right")));
             if (left is [] && right is [])
@@ -50,25 +67,28 @@ internal sealed class JflapReader(Reading reading)
                     new(reading.File, production.Span),
                     []));
         }
-        return rules.Count > 0 ? new WrittenGrammar(rules) : throw reading.Error(root.Span, "there is no production");
+        return rules.Count > 0 ? new WrittenGrammar(rules) : throw reading.Error(Root.Span, "there is no production");
 
-        static Word Symbols(string text) =>
+        Word Symbols(string text) =>
         [
-            .. WordReader.Characters(text).Where(name => !string.IsNullOrWhiteSpace(name))
-                .Select(name => char.IsUpper(name, 0) ? Symbol.Nonterminal(name) : Symbol.Terminal(name)),
+            .. file.Symbols(text).Where(name => !string.IsNullOrWhiteSpace(name))
+                .Select(name => IsNonterminal(name) ? Symbol.Nonterminal(name) : Symbol.Terminal(name)),
         ];
+
+        bool IsNonterminal(string name) => variables.Count > 0 ? variables.Contains(name) : char.IsUpper(name, 0);
     }
 
     private FiniteAutomaton ReadFinite()
     {
         var builder = new AutomatonBuilder(reading.Budget);
-        ReadStates().ForEach(name => builder.State(name));
-        builder.Starts.UnionWith(Starts().Select(builder.State));
-        builder.Accepting.UnionWith(Marked("final").Select(builder.State));
-        foreach (var transition in root.All("transition"))
+        file.StateNames.ForEach(name => builder.State(name));
+        builder.Starts.UnionWith(file.Starts().Select(builder.State));
+        builder.Accepting.UnionWith(file.Marked("final").Select(builder.State));
+        foreach (var transition in file.Transitions)
         {
-            var (from, to) = (builder.State(State(transition, "from")), builder.State(State(transition, "to")));
-            var label = transition.TextOf("read");
+            var ends = file.Ends(transition);
+            var (from, to) = (builder.State(ends.From), builder.State(ends.To));
+            var label = file.Label(transition, "read");
             if (label is ['[', var low, '-', var high, ']'] && low <= high && !char.IsSurrogate(low) && high < '\uD800')
             {
                 for (var character = low; character <= high; character++)
@@ -76,11 +96,11 @@ internal sealed class JflapReader(Reading reading)
             }
             else if (IsExpression(label, transition))
             {
-                builder.Insert(from, Automaton(label.Replace(',', '+'), transition), to);
+                builder.Insert(from, Automaton(label.Replace(',', '+'), new(PlusIsUnion: true), transition), to);
             }
             else
             {
-                builder.AddPath(from, WordReader.Characters(label), to);
+                builder.AddPath(from, file.Symbols(label), to);
             }
         }
         return builder.Build();
@@ -100,11 +120,11 @@ internal sealed class JflapReader(Reading reading)
         return reading.Options.Labels == Labels.Expressions;
     }
 
-    private FiniteAutomaton Automaton(string expression, JflapElement owner)
+    private FiniteAutomaton Automaton(string expression, RegexOptions spelling, JflapElement owner)
     {
         try
         {
-            return FiniteAutomaton.Of(RegexReader.Read(expression, new(PlusIsUnion: true)), reading.Budget);
+            return FiniteAutomaton.Of(RegexReader.Read(expression, spelling), reading.Budget);
         }
         catch (NotationException error)
         {
@@ -114,14 +134,14 @@ internal sealed class JflapReader(Reading reading)
 
     private PushdownAutomaton ReadPushdown()
     {
-        var names = new FreshNames(ReadStates());
+        var names = new FreshNames(file.StateNames);
         List<Move> moves = [];
-        foreach (var transition in root.All("transition"))
+        foreach (var transition in file.Transitions)
         {
             // A move that reads several symbols becomes a chain of moves.
-            var (from, to) = (State(transition, "from"), State(transition, "to"));
-            var (pop, push) = (Stack(transition.TextOf("pop")), Stack(transition.TextOf("push")));
-            var inputs = WordReader.Characters(transition.TextOf("read"));
+            var (from, to) = file.Ends(transition);
+            var (pop, push) = (Stack(file.Label(transition, "pop")), Stack(file.Label(transition, "push")));
+            var inputs = file.Symbols(transition, "read");
             reading.Budget.Store(30 * inputs.Count + pop.Count + push.Count);
             foreach (var input in inputs.SkipLast(1))
             {
@@ -132,64 +152,31 @@ internal sealed class JflapReader(Reading reading)
         }
 
         var popped = moves.SelectMany(move => move.Pop).Select(symbol => symbol.Name).ToHashSet();
-        var bottom = popped.Contains("z") && !popped.Contains("Z") && !moves.Exists(PushesNewZ) ? "z" : "Z";
-        if (bottom == "z")
+        var bottom = Root.Child("bottom") is null ? "Z" : Root.TextOf("bottom");
+        if (Root.Child("bottom") is null && popped.Contains("z") && !popped.Contains("Z") && !moves.Exists(PushesNewZ))
         {
+            bottom = "z";
             reading.Warn(
-                root.Span, "no move pops JFLAP's bottom mark Z, so z is read as that mark", "write Z to say so");
+                Root.Span, "no move pops JFLAP's bottom mark Z, so z is read as that mark", "write Z to say so");
         }
-        List<string> accepting = [.. Marked("final")];
+        var accepting = file.Marked("final");
         if (accepting is [])
         {
             reading.Warn(
-                root.Span, "no state is final, so acceptance is by empty stack", "say which you mean with --accept");
+                Root.Span, "no state is final, so acceptance is by empty stack", "say which you mean with --accept");
         }
         return new(
-            Starts()[0], accepting, Stack(bottom), moves,
+            file.Starts()[0], accepting, Stack(bottom), moves,
             accepting is [] ? Acceptance.EmptyStack : Acceptance.FinalState);
 
-        static Word Stack(string text) => PushdownAutomaton.StackOf(WordReader.Characters(text));
+        Word Stack(string text) => PushdownAutomaton.StackOf(file.Symbols(text));
 
         static bool PushesNewZ(Move move) =>
             move.Push.Any(each => each.Name == "z") && move.Pop.All(each => each.Name != "z");
     }
 
-    private List<string> ReadStates()
-    {
-        var names = new FreshNames([]);
-        foreach (var state in root.All("state"))
-        {
-            var id = state.Id?.Trim();
-            if (id is null
-                || !stateNames.TryAdd(id, names.Take(string.IsNullOrEmpty(state.Label) ? $"q{id}" : state.Label)))
-            {
-                throw reading.Error(state.Span, "every state needs an id of its own");
-            }
-        }
-        return stateNames.Count > 0 ? [.. stateNames.Values] : throw reading.Error(root.Span, "there is no state");
-    }
-
-    private IEnumerable<string> Marked(string mark) =>
-        root.All("state").Where(state => state.Child(mark) is not null).Select(state => stateNames[state.Id!.Trim()]);
-
-    private List<string> Starts()
-    {
-        if (Marked("initial").ToList() is [_, ..] starts)
-            return starts;
-        var first = stateNames.Values.First();
-        reading.Warn(
-            root.Span,
-            $"no state is initial, so {Reading.Quote(first)} is read as the start",
-            "mark one with <initial/>");
-        return [first];
-    }
-
-    private string State(JflapElement transition, string end) =>
-        stateNames.GetValueOrDefault(transition.TextOf(end))
-        ?? throw reading.Error((transition.Child(end) ?? transition).Span, $"<{end}> should hold the id of a state");
-
     private NotationException WrongType(string wanted) => reading.Error(
-        (root.Child("type") ?? root).Span,
+        (Root.Child("type") ?? Root).Span,
         $"this needs a JFLAP file of type {wanted}, but this one's type is {Reading.Quote(Type)}",
         Type is "fa" or "pda" or "re" ? "'minic automaton' reads it, and converts it with --to grammar" : null);
 }

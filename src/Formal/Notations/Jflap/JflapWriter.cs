@@ -3,6 +3,8 @@ using System.Xml.Linq;
 using MiniCompiler.Formal.Automata;
 using MiniCompiler.Formal.Grammars;
 using MiniCompiler.Formal.Pushdown;
+using MiniCompiler.Formal.Transducers;
+using MiniCompiler.Formal.Turing;
 
 namespace MiniCompiler.Formal.Notations;
 
@@ -15,6 +17,8 @@ internal static class JflapWriter
 
     public static string Write(FiniteAutomaton automaton, Budget budget)
     {
+        if (automaton.Moves.Any(move => move.Symbol == "["))
+            throw new UnsuitableException("JFLAP cannot run the label '[', which starts a range there", "rename it");
         automaton = automaton.WithOneStart(budget);
         return Automaton("fa", automaton.Names, automaton.Starts[0], automaton.Accepting, automaton.Moves.Select(move =>
             Transition(move.From, move.To, Element("read", Terminal(move.Symbol)))));
@@ -23,6 +27,8 @@ internal static class JflapWriter
     /// <summary>JFLAP always starts with Z on the stack, and a file cannot say how it accepts.</summary>
     public static string Write(PushdownAutomaton automaton, Budget budget)
     {
+        if (automaton.IsTransducer)
+            throw new UnsuitableException("JFLAP has no pushdown transducers");
         if (automaton.Acceptance != Acceptance.FinalState || automaton.Bottom.Count != 1 || automaton.Accepting is [])
             automaton = PushdownConversions.ToFinalState(PushdownConversions.ToEmptyStack(automaton, budget), budget);
         var letters = Letters(
@@ -61,9 +67,57 @@ internal static class JflapWriter
             string.Concat(word.Select(symbol => symbol.IsTerminal ? Terminal(symbol.Name) : letters[symbol]));
     }
 
-    /// <param name="expression">With + for union.</param>
-    public static string WriteExpression(string expression) =>
-        Document("re", [Element("expression", expression.Replace('ε', 'λ'))]);
+    public static string Write(FiniteTransducer transducer)
+    {
+        if (transducer.Accepting.Count > 0)
+            throw new UnsuitableException("JFLAP's Mealy and Moore machines have no accepting states");
+        var number = transducer.States.Positions();
+        var transitions = transducer.Moves.Select(move => Transition(
+            number[move.From],
+            number[move.To],
+            Element("read", Terminal(move.Input)),
+            Element("transout", Spell(transducer.OutputOf(move)))));
+        return Automaton(
+            MachineWriter.KindOf(transducer), transducer.States, number[transducer.Start], [], transitions,
+            state => transducer.IsMoore ? Element("output", Spell(transducer.OutputOf(state))) : null);
+
+        static string Spell(Word word) => string.Concat(word.Select(symbol => Terminal(symbol.Name)));
+    }
+
+    public static string Write(TuringMachine machine)
+    {
+        const int MostTapes = 5;
+        if (machine.Ends is not null || machine.TapeCount > MostTapes)
+            throw new UnsuitableException($"JFLAP has no linear bounded automata, and at most {MostTapes} tapes");
+        var number = machine.States.Positions();
+        var transitions = machine.Moves.Select(move =>
+            Transition(number[move.From], number[move.To], [.. move.Heads.SelectMany(Parts)]));
+        var finals = machine.Accepting.Select(state => number[state]);
+        return Automaton(
+            "turing", machine.States, number[machine.Start], finals, transitions, tapes: machine.TapeCount);
+
+        IEnumerable<XElement> Parts(HeadAction head, int tape)
+        {
+            XElement[] parts =
+            [
+                Element("read", head.IsNegated ? $"!{Cell(head.Read, blank: "□")}" : Cell(head.Read)),
+                Element("write", Cell(head.Write)),
+                Element("move", head.Letter),
+            ];
+            foreach (var part in machine.TapeCount > 1 ? parts : [])
+                part.SetAttributeValue("tape", tape + 1);
+            return parts;
+        }
+
+        string Cell(string? symbol, string blank = "") => symbol is null ? "~"
+            : symbol == machine.Blank ? blank
+            : symbol is "~" or "!" or "}" or "□"
+                ? throw new UnsuitableException($"JFLAP gives '{symbol}' on a tape a meaning of its own", "rename it")
+            : Terminal(symbol);
+    }
+
+    /// <param name="expression">In JFLAP's spelling.</param>
+    public static string WriteExpression(string expression) => Document("re", [Element("expression", expression)]);
 
     private static Dictionary<Symbol, string> Letters(
         IEnumerable<Symbol> symbols, string supply, Func<string, bool> mayStay, string what)
@@ -92,7 +146,9 @@ internal static class JflapWriter
         IReadOnlyList<string> names,
         int start,
         IEnumerable<int> accepting,
-        IEnumerable<XElement> transitions)
+        IEnumerable<XElement> transitions,
+        Func<string, XElement?>? outputOf = null,
+        int tapes = 1)
     {
         var final = accepting.ToHashSet();
         var radius = Math.Max(100, 20 * names.Count);
@@ -103,8 +159,10 @@ internal static class JflapWriter
             Element("x", $"{80 + radius * (1 - Math.Cos(2 * Math.PI * id / names.Count)):F0}.0"),
             Element("y", $"{80 + radius * (1 - Math.Sin(2 * Math.PI * id / names.Count)):F0}.0"),
             id == start ? new XElement("initial") : null,
-            final.Contains(id) ? new XElement("final") : null));
-        return Document(type, [new XElement("automaton", states, transitions)]);
+            final.Contains(id) ? new XElement("final") : null,
+            outputOf?.Invoke(name)));
+        var automaton = new XElement("automaton", states, transitions);
+        return Document(type, tapes > 1 ? [new XElement("tapes", tapes), automaton] : [automaton]);
     }
 
     private static XElement Transition(int from, int to, params XElement[] labels) =>

@@ -35,14 +35,40 @@ internal static class AutomatonView
     public static Answer Of(MinimalForm minimal, Budget budget) =>
         Of(minimal.Result, budget).After(report => ShowPartitions(report, minimal));
 
-    public static Answer Regex(string regex, List<(string Reason, string Equation)>? steps, Func<string> withPlus) =>
+    /// <param name="forJflap">Gives the expression in JFLAP's spelling.</param>
+    public static Answer Regex(string regex, List<(string Reason, string Equation)>? steps, Func<string> forJflap) =>
         new(report => report.Listing(null, [regex]), json => json.WriteString("regex", regex))
         {
             Steps = report => report.Table(
                 "Equations: <q> stands for the words that lead from q to acceptance", ["Step", "Equation"],
                 (steps ?? []).Select(step => new[] { step.Reason, step.Equation })),
-            Jflap = () => JflapWriter.WriteExpression(withPlus()),
+            Jflap = () => JflapWriter.WriteExpression(forJflap()),
         };
+
+    /// <summary>The result is the first unknown's solution; the working and the JSON have those of all.</summary>
+    public static Answer Solution(
+        EquationSystem system,
+        List<string> solutions,
+        List<(string Reason, string Equation)>? steps,
+        Func<string> forJflap) => Regex(solutions[0], steps, forJflap) with
+        {
+            JsonProperties = json =>
+            {
+                json.WriteString("regex", solutions[0]);
+                json.WriteMap(
+                    "solutions", system.Unknowns.Zip(solutions), each => json.WriteString(each.First, each.Second));
+            },
+            Steps = report =>
+            {
+                report.Table(
+                    "Elimination: X = a X + b has the least solution a*b", ["Step", "Equation"],
+                    (steps ?? []).Select(step => new[] { step.Reason, step.Equation }));
+                report.Listing("Solution", system.Unknowns.Zip(solutions, (name, value) => $"{name} = {value}"));
+            },
+        };
+
+    public static Answer Program(List<string> lines) => new(
+        report => report.Listing(null, lines), json => json.WriteString("program", string.Join('\n', lines) + "\n"));
 
     public static Answer Run(FiniteAutomaton automaton, Word word, Budget budget)
     {

@@ -12,11 +12,12 @@ internal static class PushdownView
     {
         var rivals = automaton.CompetingMoves(budget);
         var kind = automaton.IsExtended ? "An extended" : "A plain";
+        var (prints, noun) = (automaton.IsTransducer, automaton.IsTransducer ? "transducer" : "automaton");
         var verdict =
             rivals is var (first, second) ? $"not deterministic: '{first}' competes with '{second}'" : "deterministic";
         return new Answer(
             report => report.Listing(
-                null, AutomatonWriter.Lines(automaton).Prepend($"# {kind} pushdown automaton, {verdict}")),
+                null, AutomatonWriter.Lines(automaton).Prepend($"# {kind} pushdown {noun}, {verdict}")),
             json =>
             {
                 json.WriteStrings("states", automaton.States);
@@ -34,6 +35,8 @@ internal static class PushdownView
                     json.WriteSymbols(null, move.Pop);
                     json.WriteStringValue(move.To);
                     json.WriteSymbols(null, move.Push);
+                    if (prints)
+                        json.WriteSymbols(null, move.Printed);
                     json.WriteEndArray();
                 });
             })
@@ -47,18 +50,26 @@ internal static class PushdownView
 
     public static Answer Run(PushdownRun run, Budget budget) => new(
         report => report.Say(run.IsAccepted
-            ? $"Accepted, in {Spell.Count(run.Moves.Count, "move")}."
-            : $"Rejected: no run accepts, and the furthest reads {run.Moves.Count(move => move.Input is not null)} "
-                + $"of {Spell.Count(run.Word.Count, "symbol")}."),
+            ? [$"Accepted, in {Spell.Count(run.Moves.Count, "move")}.", .. Output(run, budget)]
+            : [Rejection(run.Moves.Count(move => move.Input is not null), run.Word.Count)]),
         json =>
         {
             json.WriteBoolean("accepted", run.IsAccepted);
             json.WriteStrings("moves", run.Moves.Select(move => $"{move}"));
+            if (run.Automaton.IsTransducer)
+                json.WriteSymbols("output", run.IsAccepted ? run.Output : null);
         })
     {
         IsNegative = !run.IsAccepted,
         Steps = report => ShowConfigurations(report, run, topOnLeft: true, budget),
     };
+
+    public static string Rejection(int read, int length) =>
+        $"Rejected: no run accepts, and the furthest reads {read} of {Spell.Count(length, "symbol")}.";
+
+    private static string[] Output(PushdownRun run, Budget budget) => run.Automaton.IsTransducer
+        ? [$"Output: {run.Output}", .. TransducerView.Doubt(run.Automaton.CompetingMoves(budget) is null)]
+        : [];
 
     public static void ShowConfigurations(Report report, PushdownRun run, bool topOnLeft, Budget budget)
     {
