@@ -18,5 +18,8 @@ internal sealed record CodeOptions(bool Optimizes)
     /// <summary>
     /// Is told where each variable lies: at a symbol, or in the frame of the routine that comes next.
     /// </summary>
-    public Action<Variable, MachineOperand>? VariablePlaced { get; init; }
+    public Action<Variable, VariablePlace>? VariablePlaced { get; init; }
 }
+
+/// <summary>At a symbol; or, without one, at an offset from a register, which has DWARF's number for it.</summary>
+internal readonly record struct VariablePlace(Symbol? Symbol, int Register = 0, long Offset = 0);

@@ -15,7 +15,6 @@ internal sealed class CodeRecorder(Func<Procedure, bool> watches)
     public Dictionary<Procedure, RoutineCode> Routines { get; } = [];
 }
 
-/// <param name="Offset">Among the globals, or among the constants.</param>
 internal sealed record StaticRecord(Variable Variable, Symbol Symbol)
 {
     /// <summary>From the start of its section.</summary>
@@ -52,7 +51,7 @@ internal sealed record FrameSlot(string Name, SlotRole Role, long Offset, long S
 /// <param name="Label">That of the block which starts here; Tetrads are then its phis, and Pattern is empty.</param>
 /// <param name="Tetrads">Those that the pattern covers, its root last.</param>
 internal sealed record CodeStep(
-    string? Label, IReadOnlyList<TetradLine> Tetrads, string Pattern, IReadOnlyList<Instruction> Code);
+    string? Label, IReadOnlyList<TetradLine> Tetrads, string Pattern, IReadOnlyList<IInstruction> Code);
 
 /// <param name="Name">The temporaries that share it.</param>
 internal sealed record LiveRangeRecord(string Name, IReadOnlyList<LivePiece> Pieces);

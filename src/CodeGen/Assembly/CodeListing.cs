@@ -3,7 +3,7 @@ using MiniCompiler.Text;
 
 namespace MiniCompiler.CodeGen;
 
-/// <summary>A linked program as people read it. The names are those of its NASM source.</summary>
+/// <summary>A linked program as people read it. The names are those of its assembly source.</summary>
 /// <param name="Data">The constants and variables.</param>
 /// <param name="Relocations">Those of the constants; each routine has its own.</param>
 internal sealed record CodeListing(
@@ -14,7 +14,7 @@ internal sealed record CodeListing(
     public static CodeListing Of(ObjectModule module, SectionAddresses addresses, BoundModule? main = null)
     {
         module.Link(addresses);
-        var syntax = NameAsInSource(module, main);
+        var names = NameAsInSource(module, main);
         var code = module.Code.Span.ToArray().AsMemory();
         var constants = module.Constants.Span.ToArray().AsMemory();
         List<ListedRoutine> routines = [];
@@ -23,7 +23,7 @@ internal sealed record CodeListing(
         foreach (var definition in module.Definitions)
         {
             var (symbol, size) = definition;
-            var (name, address) = (syntax.Names[symbol], addresses.Of(symbol));
+            var (name, address) = (names[symbol], addresses.Of(symbol));
             if (symbol.Section != Section.Code)
             {
                 var bytes =
@@ -32,7 +32,8 @@ internal sealed record CodeListing(
                 continue;
             }
 
-            ListedLine[] lines = [.. definition.Lines.Select(ListLine)];
+            ListedLine[] lines =
+                [.. definition.Lines.Where(line => line.Instruction.Kind != LineKind.Unwind).Select(ListLine)];
             List<ListedRelocation> relocations = [];
             var pending = module.CodeRelocations;
             while (relocated < pending.Count && pending[relocated].Offset < symbol.Offset + size)
@@ -44,26 +45,26 @@ internal sealed record CodeListing(
         ListedLine ListLine(PlacedLine line) => new(
             addresses.Code + line.Offset,
             code.Slice(line.Offset, line.Length),
-            syntax.Format(line.Instruction),
+            line.Instruction.Format(names),
             line.Instruction.Kind,
             line.Instruction.Origin);
 
         ListedRelocation ListRelocation(Relocation relocation, long section) =>
-            new(section + relocation.Offset, relocation.Kind, syntax.Names[relocation.Symbol], relocation.Addend);
+            new(section + relocation.Offset, relocation.Kind, names[relocation.Symbol], relocation.Addend);
     }
 
-    private static NasmSyntax NameAsInSource(ObjectModule module, BoundModule? main)
+    private static SymbolNames NameAsInSource(ObjectModule module, BoundModule? main)
     {
-        var syntax = new NasmSyntax();
+        var names = new SymbolNames();
         var routines = module.Definitions.Where(definition => definition.Symbol.Section == Section.Code);
-        foreach (var routine in ReadingOrder.Sort(routines, routine => routine.Procedure, main))
+        foreach (var routine in ProgramPart.Sort(routines, routine => routine.Procedure, main))
         {
-            Instruction[] code = [.. routine.Lines.Select(line => line.Instruction)];
-            syntax.Names.NumberLabels(code);
-            foreach (var symbol in SymbolNames.UsedBy(code).Prepend(routine.Symbol))
-                _ = syntax.Names[symbol];
+            IInstruction[] code = [.. routine.Lines.Select(line => line.Instruction)];
+            names.NumberLabels<IInstruction>(code);
+            foreach (var symbol in code.SelectMany(line => line.Symbols).Prepend(routine.Symbol))
+                _ = names[symbol];
         }
-        return syntax;
+        return names;
     }
 }
 

@@ -51,7 +51,7 @@ internal sealed class ElfWriter
         if (debug is not null)
         {
             writer.AddSymbols(start);
-            foreach (var (name, bytes) in debug.Write(module, addresses, start))
+            foreach (var (name, bytes) in debug.Write(module, addresses))
                 writer.file.Add(new ElfStreamSection(ElfSectionType.ProgBits, bytes) { Name = name });
         }
         return writer.Finish();

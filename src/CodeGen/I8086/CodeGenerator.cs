@@ -14,12 +14,12 @@ internal sealed class CodeGenerator
 
     private readonly PolizProgram program;
     private readonly CodeOptions options;
-    private readonly IAssembler assembler;
+    private readonly IAssembler<Instruction> assembler;
     private readonly VariableTable variables;
     private readonly ProgramSymbols symbols;
     private Diagnostic? error;
 
-    private CodeGenerator(PolizProgram program, CodeOptions options, IAssembler assembler)
+    private CodeGenerator(PolizProgram program, CodeOptions options, IAssembler<Instruction> assembler)
     {
         (this.program, this.options, this.assembler) = (program, options, assembler);
         variables = new VariableTable(program.Model);
@@ -27,7 +27,7 @@ internal sealed class CodeGenerator
     }
 
     /// <summary>Gives the error if a frame is too large, or else null.</summary>
-    public static Diagnostic? Generate(PolizProgram program, CodeOptions options, IAssembler assembler) =>
+    public static Diagnostic? Generate(PolizProgram program, CodeOptions options, IAssembler<Instruction> assembler) =>
         new CodeGenerator(program, options, assembler).Generate();
 
     private Diagnostic? Generate()
@@ -73,7 +73,7 @@ internal sealed class CodeGenerator
     private static IEnumerable<CodeStep> Steps(Routine routine, List<Line> code, TetradPrinter printer)
     {
         var byCause = code.ToLookup(line => line.Cause, line => line.Instruction);
-        List<Instruction> prologue = [.. code.TakeWhile(line => line.Cause is null).Select(line => line.Instruction)];
+        List<IInstruction> prologue = [.. code.TakeWhile(line => line.Cause is null).Select(line => line.Instruction)];
         foreach (var tetrads in routine.AllTetrads().GroupBy(tetrad => tetrad.Block!))
         {
             var opening = tetrads.TakeWhile(tetrad => tetrad.Opcode is Opcode.Phi or Opcode.Parameter).ToList();

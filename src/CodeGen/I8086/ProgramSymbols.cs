@@ -5,7 +5,7 @@ namespace MiniCompiler.CodeGen.I8086;
 
 /// <summary>What the code of all routines refers to.</summary>
 internal sealed class ProgramSymbols(
-    PolizProgram program, VariableTable variables, bool optimizes, IAssembler assembler)
+    PolizProgram program, VariableTable variables, bool optimizes, IDataAssembler assembler)
 {
     private readonly Symbol?[] procedures = new Symbol?[program.Procedures.Count];
 
@@ -23,6 +23,8 @@ internal sealed class ProgramSymbols(
         Primitive.ActiveCalls when optimizes => Support.Resolve("Primitives.NoActiveCalls"),
         _ => Support.Resolve($"Primitives.{procedure.Primitive}"),
     };
+
+    public MachineOperand AddressOfSite(int offset) => MachineOperand.AddressOf(Storage.Sites, offset);
 
     public Symbol AddJumpTable(IReadOnlyList<(Symbol, long)> entries)
     {

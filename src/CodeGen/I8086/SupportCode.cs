@@ -50,7 +50,7 @@ internal sealed class SupportCode
     }
 
     /// <summary>Adds all that has been named since the last call, and all that that names in turn.</summary>
-    public void AddTo(IAssembler assembler)
+    public void AddTo(IAssembler<Instruction> assembler)
     {
         while (wanted.TryDequeue(out var symbol))
         {

@@ -37,10 +37,10 @@ internal sealed class StepRecorder
         }
     }
 
-    public void AddPrologue(List<Instruction> code) => steps[0] = steps[0] with { Code = [.. code] };
+    public void AddPrologue(IReadOnlyList<IInstruction> code) => steps[0] = steps[0] with { Code = code };
 
     /// <summary>Of a block that is laid out more than once, the first copy counts.</summary>
-    public void Add(Tetrad tetrad, List<Instruction> code)
+    public void Add(Tetrad tetrad, IReadOnlyList<IInstruction> code)
     {
         if (stepOf.TryGetValue(tetrad, out var index) && emitted.Add(tetrad))
             steps[index] = steps[index] with { Code = code };

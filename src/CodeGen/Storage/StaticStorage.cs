@@ -9,7 +9,7 @@ namespace MiniCompiler.CodeGen;
 /// Phase 5 for all that lasts as long as the program: globals, strings, numbers that fit no instruction, and the
 /// sites of run-time errors. Only what the code mentions gets storage.
 /// </summary>
-internal sealed class StaticStorage(PolizProgram program, IAssembler assembler)
+internal sealed class StaticStorage(PolizProgram program, IDataAssembler assembler)
 {
     private const int LargeArray = 256;
 
@@ -32,10 +32,10 @@ internal sealed class StaticStorage(PolizProgram program, IAssembler assembler)
         return symbol;
     }
 
-    public MachineOperand Site(Location place, Trap trap) => MachineOperand.AddressOf(Sites, sites.Add(place, trap));
+    /// <summary>Adds a site, and gives its offset from <see cref="Sites"/>.</summary>
+    public int AddSite(Location place, Trap trap) => sites.Add(place, trap);
 
-    public MachineOperand CallSite(Location place, Procedure caller) =>
-        MachineOperand.AddressOf(Sites, sites.AddCall(place, caller));
+    public int AddCallSite(Location place, Procedure caller) => sites.AddCall(place, caller);
 
     /// <summary>Hands it all to the assembler, once the code is complete.</summary>
     public void Place(CodeOptions options, MachineDescription machine)
@@ -71,6 +71,6 @@ internal sealed class StaticStorage(PolizProgram program, IAssembler assembler)
             assembler.AddConstant(symbol, variable.Bytes, alignment);
 
         options.Recorder?.Statics.Add(new StaticRecord(variable, symbol));
-        options.VariablePlaced?.Invoke(variable, MachineOperand.Memory(variable.Scalar.Size, symbol));
+        options.VariablePlaced?.Invoke(variable, new VariablePlace(symbol));
     }
 }

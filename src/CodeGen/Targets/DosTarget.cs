@@ -66,10 +66,10 @@ internal sealed class DosTarget : Target
     private static SectionAddresses LayOut(ObjectModule module) => module.LayOut(Origin, 2);
 
     // The bytes are put in the order of the NASM source too, so that NASM makes the same file of that.
-    private static ReadingOrder? Generate(
+    private static ReadingOrder<Instruction>? Generate(
         PolizProgram program, CodeOptions options, MachineAssembler machine, DiagnosticBag diagnostics)
     {
-        var (code, module) = (new ReadingOrder(program.MainBody.Module), machine.Module);
+        var (code, module) = (new ReadingOrder<Instruction>(program.MainBody.Module), machine.Module);
         var items = program.Procedures.Sum(procedure => procedure.Items.Length);
         var error = items > MostItems
             ? TargetMessages.ProgramTooLong(program, items, MostItems)

@@ -23,13 +23,13 @@ internal abstract class X64Target<TPlatform> : Target where TPlatform : Platform
         var platform = new TPlatform();
         if (kind == OutputKind.Assembly)
         {
-            var code = new ReadingOrder(program.MainBody.Module);
+            var code = new ReadingOrder<Instruction>(program.MainBody.Module);
             CodeGenerator.Generate(program, options, platform, code);
             return NasmFile.Write(program, options, code, NasmFormatFor(platform));
         }
 
         var debug = options.HasDebugInformation && HasDebugInformation
-            ? new DebugInformation(program, options.WorkingFolder)
+            ? new DebugInformation(program, options.WorkingFolder, Unwinding.Convention)
             : null;
         if (debug is not null)
             options = options with { VariablePlaced = debug.Place };

@@ -9,18 +9,20 @@ namespace MiniCompiler.CodeGen.X64;
 internal sealed class CodeGenerator
 {
     private readonly CodeOptions options;
-    private readonly IAssembler assembler;
+    private readonly IAssembler<Instruction> assembler;
     private readonly ProgramSymbols symbols;
     private readonly Planner planner;
-    private readonly CodeWriter code = new();
+    private readonly CodeWriter code;
 
-    private CodeGenerator(CodeOptions options, ProgramSymbols symbols, IAssembler assembler)
+    private CodeGenerator(CodeOptions options, ProgramSymbols symbols, IAssembler<Instruction> assembler)
     {
         (this.options, this.symbols, this.assembler) = (options, symbols, assembler);
+        code = new CodeWriter(keepsUnwindRecords: options.HasDebugInformation);
         planner = new Planner(Machine.Description, symbols.Areas, options);
     }
 
-    public static void Generate(PolizProgram program, CodeOptions options, Platform platform, IAssembler assembler)
+    public static void Generate(
+        PolizProgram program, CodeOptions options, Platform platform, IAssembler<Instruction> assembler)
     {
         var variables = new VariableTable(program.Model);
         var symbols = new ProgramSymbols(program, variables, platform, assembler);
@@ -56,7 +58,7 @@ internal sealed class CodeGenerator
         if (options.VariablePlaced is { } report && !routine.IsInSsaForm)
         {
             foreach (var address in routine.Parameters.Concat(routine.Locals))
-                report(address.Variable, frame.HomeOf(address, address.Variable.Scalar.Size));
+                report(address.Variable, Unwinding.PlaceOf(frame.HomeOf(address, size: 0)));
         }
         if (plan.Steps is { } steps)
         {

@@ -12,6 +12,7 @@ namespace MiniCompiler.CodeGen.X64;
 /// </code>
 /// A value of up to 32 bits is extended to 32 by its signedness, and the upper half of its register is zero. The
 /// stack is aligned to 8 bytes. A Primitives.Mark holds RBP, RSP and the address to go on at, in that order.
+/// Where the target has debug information, a primitive that moves RSP says so with <see cref="Unwinding"/>.
 /// </summary>
 internal abstract class Platform
 {
@@ -31,8 +32,8 @@ internal abstract class Platform
     /// Adds <see cref="Start"/>, which sets up the stack, has hardware faults call <paramref name="fail"/>, clears
     /// RBP and calls <paramref name="entry"/>.
     /// </summary>
-    public abstract void AddStartUp(IAssembler assembler, Symbol entry, Symbol fail);
+    public abstract void AddStartUp(IAssembler<Instruction> assembler, Symbol entry, Symbol fail);
 
     /// <summary>Adds a primitive. The code generator itself supplies SquareRoot and ActiveCalls.</summary>
-    public abstract void AddPrimitive(IAssembler assembler, Primitive primitive, Symbol symbol);
+    public abstract void AddPrimitive(IAssembler<Instruction> assembler, Primitive primitive, Symbol symbol);
 }

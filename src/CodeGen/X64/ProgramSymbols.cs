@@ -5,7 +5,7 @@ namespace MiniCompiler.CodeGen.X64;
 
 /// <summary>What the code of all routines refers to.</summary>
 internal sealed class ProgramSymbols(
-    PolizProgram program, VariableTable variables, Platform platform, IAssembler assembler)
+    PolizProgram program, VariableTable variables, Platform platform, IDataAssembler assembler)
 {
     private readonly Symbol?[] procedures = new Symbol?[program.Procedures.Count];
 
@@ -34,6 +34,8 @@ internal sealed class ProgramSymbols(
             Primitives[primitive] = symbol = new Symbol($"Primitives.{name}");
         return symbol;
     }
+
+    public MachineOperand AddressOfSite(int offset) => MachineOperand.AddressOf(Storage.Sites, offset);
 
     public Symbol AddJumpTable(IReadOnlyList<(Symbol, long)> entries)
     {

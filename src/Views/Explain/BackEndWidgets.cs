@@ -41,11 +41,11 @@ internal static class BackEndWidgets
 
     public static Widget Productions(RoutineCode code)
     {
-        var syntax = new NasmSyntax();
+        var names = new SymbolNames();
         var sheet = new Sheet("steps", "", "Tetrads", "Production", "Instructions");
         foreach (var step in code.Steps)
         {
-            var instructions = step.Code.Select(instruction => syntax.Format(instruction).Trim());
+            var instructions = step.Code.Select(instruction => instruction.Format(names).Trim());
             sheet.Add(OriginOf(step), string.Join('\n', TextOf(step)), step.Pattern, string.Join('\n', instructions));
         }
         return Table(sheet);

@@ -58,10 +58,10 @@ public partial class ProductionTests
                 var options = new CodeOptions(optimizes) { Recorder = recorder };
                 var listing = CodeGen.Target.LinuxX64.List(program, options, new())!;
                 lines.AddRange(listing.Routines.SelectMany(routine => routine.Lines).Select(line => line.Text));
-                var syntax = new NasmSyntax();
+                var names = new SymbolNames();
                 steps.AddRange(recorder.Routines.Values.SelectMany(routine => routine.Steps)
                     .Where(step => step.Code.Count > 0)
-                    .Select(step => (step.Pattern, WorkOf(step.Code.Select(line => syntax.Format(line))))));
+                    .Select(step => (step.Pattern, WorkOf(step.Code.Select(line => line.Format(names))))));
             }
         }
         return (steps.ToLookup(step => step.Pattern, step => step.Work), WorkOf(lines));

@@ -95,6 +95,6 @@ public class PassTests
             checks: false, locals: $"{string.Join(", ", names)}: INTEGER;").Code;
         Assert.Contains(code.LiveRanges, range => range.Pieces.Any(piece => piece.Register is null));
         var product = Assert.Single(code.Steps, step => step.Pattern == "*,x,n,M");
-        Assert.Equal([Iced.Intel.Mnemonic.Lea], product.Code.Select(instruction => instruction.Mnemonic));
+        Assert.StartsWith("lea ", Assert.Single(product.Code).Format(new()));
     }
 }

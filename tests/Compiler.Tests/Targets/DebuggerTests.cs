@@ -97,6 +97,36 @@ public class DebuggerTests
         Assert.Contains("MODULE Scopes;", DebugProgram(source, "-O0", "list Scopes.mod:1,1"));
     }
 
+    [PeerTheory(Peers.LinuxX64, "gdb")]
+    [InlineData("-O0")]
+    [InlineData("-O2")]
+    public void GdbFindsTheWayBackFromEveryInstruction(string level)
+    {
+        using var scratch = new Scratch();
+        var program = scratch.Compile(Programs.PathOf("Unwound"), "unwound", "-g", level);
+        var script = scratch.Write("script", """
+            set language c
+            break 'Runtime.Fail'
+            starti
+            while $pc != (long) &'Unwound.Endless'
+              stepi
+              echo trace\n
+              backtrace
+            end
+            continue
+            echo trace\n
+            backtrace
+            """);
+        var traces = Peers.Run(scratch.Folder, "gdb", "-batch", "-nx", "-x", script, program).Succeeded()
+            .Split("trace\n")[1..].Select(trace => Matches(trace, @"^#\d+ +(?:0x\w+ in )?(\S+)")).ToList();
+
+        Assert.Contains(traces, trace => trace.Contains("Primitives.Grow"));
+        Assert.Contains(traces, trace => trace.Count(frame => frame == "Saving") == 3);
+        Assert.Contains("Endless", traces[^1]);
+        Assert.All(traces, trace => Assert.DoesNotContain("??", trace));
+        Assert.Subset(new HashSet<string> { "_start", "Unwound" }, traces.Select(trace => trace[^1]).ToHashSet());
+    }
+
     private static string Debug(string level, params string[] commands) =>
         DebugProgram(Programs.PathOf("Debugged"), level, commands);
 

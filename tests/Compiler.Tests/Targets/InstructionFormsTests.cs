@@ -15,7 +15,7 @@ public class InstructionFormsTests
     [Fact]
     public void TheTableIsFresh()
     {
-        var path = Repository.PathOf("src/CodeGen/Assembly/Machine/InstructionForms.g.cs");
+        var path = Repository.PathOf("src/CodeGen/X86/Encoding/InstructionForms.g.cs");
         var fresh = InstructionFormsWriter.Write();
         if (File.ReadAllText(path) == fresh)
             return;

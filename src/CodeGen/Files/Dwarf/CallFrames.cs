@@ -1,37 +1,27 @@
-using Iced.Intel;
 using LibObjectFile.Dwarf;
 
 namespace MiniCompiler.CodeGen;
 
 /// <summary>
-/// Writes .debug_frame, from which a debugger finds the caller at any instruction. It is worked out from what the
-/// instructions do to RSP and RBP, so it holds for optimised code and for the primitives alike. DWARF calls the value
-/// of RSP before the call the canonical frame address, CFA.
+/// Writes .debug_frame, from which a debugger finds the caller, and the caller's registers, at any instruction. It
+/// holds the routines' own <see cref="UnwindRecord"/>s, each at its place in the code.
 /// </summary>
 internal static class CallFrames
 {
-    // DWARF's numbers for the registers, and its instructions.
-    private const byte Rbp = 6, Rsp = 7, ReturnAddress = 16;
-    private const byte Advance = 0x04, Undefined = 0x07, SameValue = 0x08, DefineCfa = 0x0C, SavedAt = 0x80;
+    // DWARF's instructions.
+    private const byte Advance = 0x04, SavedAt = 0x05, Undefined = 0x07, Remember = 0x0A, Recall = 0x0B, Define = 0x0C;
 
-    /// <param name="Depth">The CFA less RSP; or less RBP, if that points to the frame.</param>
-    /// <param name="RbpDepth">The CFA less the address of the caller's RBP, or 0 if RBP still holds it.</param>
-    private readonly record struct State(long Depth, bool HasPointer = false, long RbpDepth = 0)
+    public static MemoryStream Write(IEnumerable<Definition> routines, long codeAddress, UnwindConvention convention)
     {
-        public static State AtEntry => new(Depth: 8);
-
-        public State Lowered(long bytes) => HasPointer ? this : this with { Depth = Depth + bytes };
-    }
-
-    public static MemoryStream Write(IEnumerable<Definition> routines, long codeAddress, Symbol start)
-    {
-        const byte Version = 1, NoAugmentation = 0, CodeUnit = 1, MinusEight = 0x78;
+        // Code is counted in bytes, and so is depth, which goes toward lower addresses.
+        const byte Version = 1, NoAugmentation = 0, CodeUnit = 1, MinusOne = 0x7F;
         var section = new MemoryStream();
         WriteEntry(section, entry =>
         {
             entry.Write(-1);
-            entry.Write([Version, NoAugmentation, CodeUnit, MinusEight, ReturnAddress]);
-            entry.Write([DefineCfa, Rsp, 8, SavedAt | ReturnAddress, 1]);
+            entry.Write([Version, NoAugmentation, CodeUnit, MinusOne, (byte)convention.ReturnAddress]);
+            foreach (var record in convention.AtEntry)
+                Write(entry, record);
         });
         foreach (var routine in routines)
         {
@@ -40,10 +30,7 @@ internal static class CallFrames
                 entry.Write(0); // where the common entry above lies
                 entry.Write(codeAddress + routine.Symbol.Offset);
                 entry.Write(routine.Size);
-                if (routine.Symbol == start)
-                    entry.Write([Undefined, ReturnAddress]);
-                else
-                    WriteChanges(entry, routine);
+                WriteRecords(entry, routine);
             });
         }
         return section;
@@ -62,70 +49,34 @@ internal static class CallFrames
         section.Position = section.Length;
     }
 
-    private static void WriteChanges(BinaryWriter entry, Definition routine)
+    private static void WriteRecords(BinaryWriter entry, Definition routine)
     {
-        var (written, writtenAt) = (State.AtEntry, routine.Symbol.Offset);
-        foreach (var (offset, state) in Follow(routine.Lines))
+        var reached = (int)routine.Symbol.Offset;
+        foreach (var (line, offset, _) in routine.Lines.Where(line => line.Instruction.Kind == LineKind.Unwind))
         {
-            if (state == written)
-                continue;
-            entry.Write(Advance);
-            entry.Write((int)(offset - writtenAt));
-            entry.Write([DefineCfa, state.HasPointer ? Rbp : Rsp]);
-            entry.BaseStream.WriteULEB128((ulong)state.Depth);
-            entry.Write(state.RbpDepth == 0 ? [SameValue, Rbp] : [SavedAt | Rbp]);
-            if (state.RbpDepth != 0)
-                entry.BaseStream.WriteULEB128((ulong)state.RbpDepth / 8);
-            (written, writtenAt) = (state, offset);
+            if (offset > reached)
+            {
+                entry.Write(Advance);
+                entry.Write(offset - reached);
+                reached = offset;
+            }
+            Write(entry, line.Unwind);
         }
     }
 
-    /// <summary>Gives the state before each instruction.</summary>
-    private static IEnumerable<(int Offset, State State)> Follow(PlacedLine[] lines)
+    private static void Write(BinaryWriter entry, UnwindRecord record)
     {
-        Dictionary<Symbol, State> atLabels = [];
-        State state = State.AtEntry, inBody = state;
-        var largeFrame = 0L;
-        foreach (var (instruction, offset, _) in lines)
+        (byte Code, long[] Operands) instruction = record.Kind switch
         {
-            if (instruction.Kind == LineKind.Label)
-                state = atLabels.GetValueOrDefault(instruction.First.Symbol!, state);
-            if (instruction.Kind != LineKind.Instruction)
-                continue;
-            yield return (offset, state);
-
-            // A large frame is made by LEA r, [RSP - size] and, after its check, MOV RSP, r.
-            if (instruction is { Mnemonic: Mnemonic.Lea, Second: { Register: Register.RSP, Value: < 0 } top })
-                largeFrame = -top.Value;
-            state = After(instruction, state, largeFrame);
-            if (instruction.Mnemonic == Mnemonic.Jmp || Branches.IsDirect(instruction))
-                inBody = state;
-            if (Branches.IsDirect(instruction))
-                atLabels[instruction.First.Symbol!] = state;
-            if (instruction.Mnemonic == Mnemonic.Ret)
-                state = inBody;
-        }
-    }
-
-    private static State After(Instruction instruction, State state, long largeFrame)
-    {
-        var (mnemonic, first, second, _) = instruction;
-        return (mnemonic, first.Form == OperandForm.Register ? first.Register : Register.None) switch
-        {
-            (Mnemonic.Push, Register.RBP) when state.RbpDepth == 0 =>
-                state.Lowered(8) with { RbpDepth = state.Depth + 8 },
-            (Mnemonic.Push, _) => state.Lowered(8),
-            (Mnemonic.Pop, Register.RBP) => state.Lowered(-8) with { RbpDepth = 0 },
-            (Mnemonic.Pop, _) => state.Lowered(-8),
-            (Mnemonic.Sub, Register.RSP) => state.Lowered(second.Value),
-            (Mnemonic.Add, Register.RSP) => state.Lowered(-second.Value),
-            (Mnemonic.Mov, Register.RSP) => state.Lowered(largeFrame),
-
-            // Optimised code may also copy RSP to RBP as the address of a variable, but its frame is deeper by then.
-            (Mnemonic.Mov, Register.RBP) when second == Register.RSP && state.Depth == 16 =>
-                state with { HasPointer = true },
-            (Mnemonic.Leave, _) => State.AtEntry,
-            _ => state,
+            UnwindKind.FrameAddress => (Define, [record.Register, record.Depth]),
+            UnwindKind.Saved => (SavedAt, [record.Register, record.Depth]),
+            UnwindKind.Lost => (Undefined, [record.Register]),
+            UnwindKind.Remember => (Remember, []),
+            UnwindKind.Recall => (Recall, []),
+            _ => throw new ArgumentOutOfRangeException(nameof(record)),
         };
+        entry.Write(instruction.Code);
+        foreach (var operand in instruction.Operands)
+            entry.BaseStream.WriteULEB128((ulong)operand);
     }
 }

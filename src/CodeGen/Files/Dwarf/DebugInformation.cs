@@ -1,4 +1,4 @@
-using System.Text;
+using System.Runtime.InteropServices;
 using LibObjectFile.Dwarf;
 using MiniCompiler.IR;
 using MiniCompiler.Semantics;
@@ -10,18 +10,19 @@ namespace MiniCompiler.CodeGen;
 /// Tells a debugger, in DWARF, of the lines, procedures and variables of the user's modules. The library has none of
 /// those, so stepping passes over it.
 /// </summary>
-internal sealed class DebugInformation(PolizProgram program, string workingFolder)
+internal sealed class DebugInformation(PolizProgram program, string workingFolder, UnwindConvention unwinding)
 {
-    private readonly Dictionary<Variable, MachineOperand> places = [];
+    private readonly Dictionary<Variable, VariablePlace> places = [];
     private readonly DwarfFile dwarf = new();
-    private readonly MemoryStream ranges = new();
 
-    /// <summary>Notes where storage allocation has put a variable: at a symbol, or at an offset from RBP.</summary>
-    public void Place(Variable variable, MachineOperand place) => places[variable] = place;
+    /// <summary>For each unit, the start and the end of each of its routines, and two zeros.</summary>
+    private readonly List<long> ranges = [];
+
+    /// <summary>Notes where storage allocation has put a variable.</summary>
+    public void Place(Variable variable, VariablePlace place) => places[variable] = place;
 
     /// <summary>Gives the contents of the ELF sections, by their names. The module must have kept its lines.</summary>
-    public IEnumerable<(string Name, MemoryStream Bytes)> Write(
-        ObjectModule module, SectionAddresses addresses, Symbol start)
+    public IEnumerable<(string Name, MemoryStream Bytes)> Write(ObjectModule module, SectionAddresses addresses)
     {
         var locations = new DebugLocations(places, addresses);
         var routines = module.Definitions.FindAll(definition => definition.Symbol.Section == Section.Code);
@@ -43,7 +44,7 @@ internal sealed class DebugInformation(PolizProgram program, string workingFolde
             }
             unit.Complete(globals[each]);
         }
-        return [.. WriteUnits(), (".debug_frame", CallFrames.Write(routines, addresses.Code, start))];
+        return [.. WriteUnits(), (".debug_frame", CallFrames.Write(routines, addresses.Code, unwinding))];
     }
 
     private DwarfDIECompileUnit AddRoot(
@@ -61,18 +62,16 @@ internal sealed class DebugInformation(PolizProgram program, string workingFolde
             Language = module.Language == SourceLanguage.Pli ? DwarfLanguageKind.PLI : DwarfLanguageKind.Modula2,
             StmtList = lines,
             LowPC = 0, // what the ranges count from
-            Ranges = (ulong)ranges.Length,
+            Ranges = (ulong)ranges.Count * sizeof(long),
         };
 
-        // The routines of different modules lie mixed. Two zeros end the list of this one's.
-        using var writer = new BinaryWriter(ranges, Encoding.UTF8, leaveOpen: true);
+        // The routines of different modules lie mixed.
         foreach (var routine in routines)
         {
             AddLines(lines, files, routine, addresses.Code);
-            writer.Write(addresses.Of(routine.Symbol));
-            writer.Write(addresses.Of(routine.Symbol) + routine.Size);
+            ranges.AddRange(addresses.Of(routine.Symbol), addresses.Of(routine.Symbol) + routine.Size);
         }
-        writer.Write(new byte[2 * sizeof(long)]);
+        ranges.AddRange(0, 0);
 
         dwarf.LineSection.LineTables.Add(lines);
         dwarf.InfoSection.Units.Add(
@@ -100,7 +99,7 @@ internal sealed class DebugInformation(PolizProgram program, string workingFolde
         return
         [
             (".debug_info", info), (".debug_abbrev", forms), (".debug_line", line), (".debug_str", strings),
-            (".debug_ranges", ranges),
+            (".debug_ranges", new MemoryStream(MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(ranges)).ToArray())),
         ];
     }
 

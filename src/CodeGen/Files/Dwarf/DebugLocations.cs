@@ -7,8 +7,7 @@ namespace MiniCompiler.CodeGen;
 /// Writes the little stack programs by which a debugger finds a variable. There is none for a variable without a place
 /// of its own, which is then shown as optimised out.
 /// </summary>
-/// <param name="places">At a symbol, or at an offset from RBP.</param>
-internal sealed class DebugLocations(Dictionary<Variable, MachineOperand> places, SectionAddresses addresses)
+internal sealed class DebugLocations(Dictionary<Variable, VariablePlace> places, SectionAddresses addresses)
 {
     private readonly ILookup<Procedure?, Variable> captured =
         places.Keys.Where(variable => variable.IsCaptured).ToLookup(variable => variable.Owner);
@@ -20,7 +19,11 @@ internal sealed class DebugLocations(Dictionary<Variable, MachineOperand> places
         var expression = new DwarfExpression();
         expression.Operations.Add(place.Symbol is { } symbol
             ? new DwarfOperation { Kind = DwarfOperationKindEx.Addr, Operand1 = new() { I64 = addresses.Of(symbol) } }
-            : new DwarfOperation { Kind = DwarfOperationKindEx.Breg6, Operand2 = new() { I64 = place.Value } });
+            : new DwarfOperation
+            {
+                Kind = DwarfOperationKind.Breg0 + (byte)place.Register,
+                Operand2 = new() { I64 = place.Offset },
+            });
         return expression;
     }
 
@@ -45,7 +48,7 @@ internal sealed class DebugLocations(Dictionary<Variable, MachineOperand> places
 
     /// <summary>What a static link to the procedure's frame points to: the first variable that others use.</summary>
     public DwarfExpression? FrameBaseOf(Procedure procedure) =>
-        captured[procedure].MinBy(variable => places[variable].Value) is { } first ? AddressOf(first) : null;
+        captured[procedure].MinBy(variable => places[variable].Offset) is { } first ? AddressOf(first) : null;
 
     /// <summary>
     /// The frame base of the right call of the enclosing procedure. The link comes first among what others use.

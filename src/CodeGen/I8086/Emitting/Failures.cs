@@ -21,7 +21,7 @@ internal sealed class Failures(
         const int Parameters = 3;
         var shown = passed.ToArray().Take(trap.Message.Count(character => character == '%'));
         var values = shown.TakeWhile(operand => operand.Type != Scalar.Real).Select(operands.ValueOf).ToList();
-        var site = symbols.Storage.Site(code.Origin, trap);
+        var site = symbols.AddressOfSite(symbols.Storage.AddSite(code.Origin, trap));
         NoteCallSite();
         var isSigned = values.Exists(value => value.Type.IsSigned);
         if (values.TrueForAll(value => value.Type.Size <= 2 && value.Type.IsSigned == isSigned))
@@ -61,8 +61,9 @@ internal sealed class Failures(
     /// <summary>Leaves in the frame which call is being made, for the list of active calls.</summary>
     public void NoteCallSite()
     {
-        if (frame.HasCallSite && !routine.Procedure.Module.IsLibrary)
-            code.Emit(Mov, Frame.CallSite, symbols.Storage.CallSite(code.Origin, routine.Procedure));
+        var procedure = routine.Procedure;
+        if (frame.HasCallSite && !procedure.Module.IsLibrary)
+            code.Emit(Mov, Frame.CallSite, symbols.AddressOfSite(symbols.Storage.AddCallSite(code.Origin, procedure)));
     }
 
     private void PushAsLong(Value value)

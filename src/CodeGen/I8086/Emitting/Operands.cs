@@ -20,7 +20,7 @@ internal sealed class Operands(CodeWriter code, Frame frame, ProgramSymbols symb
             Address { IsStatic: true } address => MachineOperand.AddressOf(symbols.Storage.SymbolOf(address.Variable)),
             Address address => frame.HomeOf(address) with { Size = 0 },
             ProcedureAddress address => symbols.AddressOf(address.Procedure),
-            SiteAddress site => symbols.Storage.Site(site.Place, site.Trap),
+            SiteAddress site => symbols.AddressOfSite(symbols.Storage.AddSite(site.Place, site.Trap)),
             _ => throw new ArgumentOutOfRangeException(nameof(operand)),
         },
         operand.Type);

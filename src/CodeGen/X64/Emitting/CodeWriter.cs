@@ -8,7 +8,7 @@ namespace MiniCompiler.CodeGen.X64;
 /// Collects the instructions of one routine after another. What seldom runs is cold, and stands behind the routine,
 /// so that the usual path takes no jumps.
 /// </summary>
-internal sealed class CodeWriter
+internal sealed class CodeWriter(bool keepsUnwindRecords)
 {
     private readonly List<Instruction> main = [], cold = [];
     private bool isCold, usesPeepholes;
@@ -36,7 +36,8 @@ internal sealed class CodeWriter
         return CollectionsMarshal.AsSpan(main);
     }
 
-    public List<Instruction> Since(int count) => main[count..];
+    public IReadOnlyList<IInstruction> Since(int count) =>
+        [.. main[count..].Where(line => line.Kind != LineKind.Unwind)];
 
     public void Emit(Mnemonic mnemonic, in MachineOperand first = default, in MachineOperand second = default,
         in MachineOperand third = default)
@@ -51,6 +52,13 @@ internal sealed class CodeWriter
     }
 
     public void Place(Symbol label) => Current.Add(Instruction.Label(label));
+
+    /// <summary>Adds one of the lines of <see cref="Unwinding"/>, if a debugger is to get them.</summary>
+    public void Note(in Instruction record)
+    {
+        if (keepsUnwindRecords)
+            Current.Add(record);
+    }
 
     public void AlignLoop() => Current.Add(Instruction.Align(Machine.Description.LoopAlignment));
 

@@ -19,7 +19,7 @@ internal sealed class Failures(CodeWriter code, Operands operands, RoutinePlan p
         for (var i = 0; i < shown && values[i].Type != Scalar.Real; i++)
             operands.FetchWide(registers[i], values[i]);
         NoteCallSite();
-        code.Emit(Mnemonic.Mov, EDI, symbols.Storage.Site(code.Origin, trap).Value);
+        code.Emit(Mnemonic.Mov, EDI, symbols.Storage.AddSite(code.Origin, trap));
         code.Emit(Mnemonic.Call, MachineOperand.AddressOf(symbols.Failure));
     }
 
@@ -28,6 +28,6 @@ internal sealed class Failures(CodeWriter code, Operands operands, RoutinePlan p
     {
         var procedure = plan.Routine.Procedure;
         if (plan.Needs.HasCallSite && !procedure.Module.IsLibrary)
-            code.Emit(Mnemonic.Mov, Frame.CallSite, symbols.Storage.CallSite(code.Origin, procedure).Value);
+            code.Emit(Mnemonic.Mov, Frame.CallSite, symbols.Storage.AddCallSite(code.Origin, procedure));
     }
 }

@@ -6,7 +6,10 @@ using static MiniCompiler.CodeGen.X64.Machine;
 
 namespace MiniCompiler.CodeGen.X64;
 
-/// <summary>Makes, grows and ends the frame that <see cref="Frame"/> has laid out. Only this code moves RSP.</summary>
+/// <summary>
+/// Makes, grows and ends the frame that <see cref="Frame"/> has laid out. Only this code moves RSP, and it writes the
+/// unwind records as it does.
+/// </summary>
 internal sealed class FrameCode(
     CodeWriter code, Moves moves, Operands operands, Transfers transfers, Failures failures, RoutinePlan plan,
     Frame frame, ProgramSymbols symbols)
@@ -15,17 +18,21 @@ internal sealed class FrameCode(
 
     private readonly Routine routine = plan.Routine;
 
+    /// <summary>The bytes that the prologue has pushed so far.</summary>
+    private int pushed;
+
     public void Prologue()
     {
         if (frame.Needs.HasPointer)
         {
-            code.Emit(Mnemonic.Push, RBP);
+            Push(RBP);
             code.Emit(Mnemonic.Mov, RBP, RSP);
+            code.Note(Unwinding.HasFramePointer);
         }
         if (frame.Needs.HasCallSite)
-            code.Emit(Mnemonic.Push, 0);
+            Push(0);
         foreach (var register in frame.SavedRegisters)
-            code.Emit(Mnemonic.Push, register);
+            Push(register);
 
         if (frame.Size >= PageSize)
         {
@@ -40,6 +47,7 @@ internal sealed class FrameCode(
             if (frame.Size > 0)
                 code.Emit(Mnemonic.Sub, RSP, frame.Size);
         }
+        NoteStackUsed(pushed + frame.Size);
 
         var arrivals = Arguments.Arriving(routine, Description.Convention);
         if (routine.IsInSsaForm)
@@ -52,18 +60,13 @@ internal sealed class FrameCode(
     {
         foreach (var result in tetrad.Operands)
             operands.Fetch(ResultFor(result.Type), result);
-        if (!frame.Needs.HasPointer && frame.Size > 0)
-            code.Emit(Mnemonic.Add, RSP, frame.Size);
-        for (var i = frame.SavedRegisters.Count - 1; i >= 0; i--)
-        {
-            if (frame.Needs.HasPointer)
-                code.Emit(Mnemonic.Mov, frame.SavedRegisters[i], frame.SaveOf(i));
-            else
-                code.Emit(Mnemonic.Pop, frame.SavedRegisters[i]);
-        }
+        code.Note(Unwinding.Remember);
         if (frame.Needs.HasPointer)
-            code.Emit(Mnemonic.Leave);
+            LeaveFrame();
+        else
+            PopFrame();
         code.Emit(Mnemonic.Ret);
+        code.Note(Unwinding.Recall);
     }
 
     public void StackBlock(Tetrad tetrad) => operands.DeliverAddress(tetrad, Grow(tetrad.First));
@@ -77,6 +80,42 @@ internal sealed class FrameCode(
         code.Emit(Mnemonic.Add, Scratch, RSP);
         LowerStackToScratch();
         return MachineOperand.Memory(0, RSP, frame.ArgumentsSize);
+    }
+
+    private void Push(in MachineOperand value)
+    {
+        code.Emit(Mnemonic.Push, value);
+        pushed += Frame.SlotSize;
+        if (pushed == Frame.SlotSize || !frame.Needs.HasPointer)
+            code.Note(Unwinding.StackUsed(pushed));
+        if (value.Form == OperandForm.Register)
+            code.Note(Unwinding.Saved(value.Register, pushed));
+    }
+
+    private void LeaveFrame()
+    {
+        for (var i = frame.SavedRegisters.Count - 1; i >= 0; i--)
+            code.Emit(Mnemonic.Mov, frame.SavedRegisters[i], frame.SaveOf(i));
+        code.Emit(Mnemonic.Leave);
+        code.Note(Unwinding.StackUsed(0));
+    }
+
+    private void PopFrame()
+    {
+        if (frame.Size > 0)
+            code.Emit(Mnemonic.Add, RSP, frame.Size);
+        code.Note(Unwinding.StackUsed(pushed));
+        for (var i = frame.SavedRegisters.Count - 1; i >= 0; i--)
+        {
+            code.Emit(Mnemonic.Pop, frame.SavedRegisters[i]);
+            code.Note(Unwinding.StackUsed(Frame.SlotSize * i));
+        }
+    }
+
+    private void NoteStackUsed(long bytes)
+    {
+        if (!frame.Needs.HasPointer)
+            code.Note(Unwinding.StackUsed(bytes));
     }
 
     private void StoreArguments(Place[] arrivals)
@@ -130,7 +169,12 @@ internal sealed class FrameCode(
         code.Emit(Mnemonic.Cmp, top, MachineOperand.Memory(8, symbols.Platform.StackLimit));
         code.BeginCold(ConditionCode.l);
         code.Origin = routine.Procedure.Declaration;
+
+        // It lies behind the body, but runs before the frame is whole.
+        code.Note(Unwinding.Remember);
+        NoteStackUsed(pushed);
         failures.Report(Trap.StackOverflow);
+        code.Note(Unwinding.Recall);
         code.Origin = here;
         code.EndCold();
     }

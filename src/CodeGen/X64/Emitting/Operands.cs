@@ -35,7 +35,7 @@ internal sealed class Operands(CodeWriter code, Moves moves, Placement placement
         Address { IsStatic: true } address => MachineOperand.AddressOf(symbols.Storage.SymbolOf(address.Variable)),
         Address address => HomeOf(address, 0),
         ProcedureAddress procedure => MachineOperand.AddressOf(symbols.SymbolOf(procedure.Procedure)),
-        SiteAddress site => symbols.Storage.Site(site.Place, site.Trap),
+        SiteAddress site => symbols.AddressOfSite(symbols.Storage.AddSite(site.Place, site.Trap)),
         _ => throw new ArgumentOutOfRangeException(nameof(operand)),
     };
 

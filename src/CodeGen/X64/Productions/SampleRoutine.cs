@@ -58,13 +58,6 @@ internal sealed class SampleRoutine : Placement
         return part;
     }
 
-    /// <param name="values">How many of its operands the message shows.</param>
-    public Tetrad Checked(Tetrad tetrad, int values = 2)
-    {
-        tetrad.Trap = Trap.StackOverflow with { Message = new string('%', values) };
-        return tetrad;
-    }
-
     public Tetrad WithCallee(Tetrad call)
     {
         call.Callee = procedure;

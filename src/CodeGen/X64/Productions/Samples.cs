@@ -13,9 +13,9 @@ internal static class Samples
     public static IEnumerable<Func<SampleRoutine, Tetrad>> All =>
     [
         s => s.Of(Add, Whole, s.X(Whole), s.Covered(Multiply, Whole, s.Y(Whole), new Constant(4, Whole))),
-        s => s.Checked(s.Of(Add, Whole, s.X(Whole), s.Y(Whole))),
+        s => Checked(s.Of(Add, Whole, s.X(Whole), s.Y(Whole))),
         s => s.Of(Add, Whole, s.X(Whole), s.Y(Whole)),
-        s => s.Checked(s.Of(Subtract, Whole, s.X(Whole), s.Y(Whole))),
+        s => Checked(s.Of(Subtract, Whole, s.X(Whole), s.Y(Whole))),
         s => s.Of(Subtract, Whole, s.X(Whole), Ten),
         s => s.Of(Multiply, Whole, s.X(Whole), Ten),
         .. new[] { Divide, Div, Remainder, Mod }.SelectMany(Divisions),
@@ -42,10 +42,10 @@ internal static class Samples
         s => s.Of(StackBlock, Pointer, s.X(Pointer)),
         s => s.Of(PrivateCopy, Pointer, s.X(Pointer), s.Y(Pointer)),
 
-        s => s.Checked(s.Of(CheckRange, None, s.X(Whole), new Constant(1, Whole), Ten), values: 1),
-        s => s.Checked(s.Of(CheckRange, None, s.X(Whole), s.Y(Whole), s.Z(Whole)), values: 3),
-        s => s.Checked(s.Of(CheckDivisor, None, s.X(Real), s.Y(Real))),
-        s => s.Checked(s.Of(Fail, None, s.X(Whole), s.Y(Whole))),
+        s => Checked(s.Of(CheckRange, None, s.X(Whole), new Constant(1, Whole), Ten), values: 1),
+        s => Checked(s.Of(CheckRange, None, s.X(Whole), s.Y(Whole), s.Z(Whole)), values: 3),
+        s => Checked(s.Of(CheckDivisor, None, s.X(Real), s.Y(Real))),
+        s => Checked(s.Of(Fail, None, s.X(Whole), s.Y(Whole))),
 
         s => s.WithCallee(s.Of(Call, Whole, s.X(Whole), s.Y(Whole))),
         s => s.Of(CallIndirect, Whole, s.X(Whole), s.Y(Whole), s.Z(Pointer)),
@@ -64,7 +64,7 @@ internal static class Samples
         s => s.Of(opcode, Scalar.UInt32, s.X(Scalar.UInt32), s.Y(Scalar.UInt32)),
         s => s.Of(opcode, Whole, s.X(Whole), Ten),
         s => opcode is Divide or Div // only a quotient can overflow
-            ? s.Checked(s.Of(opcode, Whole, s.X(Whole), s.Y(Whole)))
+            ? Checked(s.Of(opcode, Whole, s.X(Whole), s.Y(Whole)))
             : s.Of(opcode, Whole, s.X(Whole), s.Y(Whole)),
     ];
 
@@ -87,6 +87,13 @@ internal static class Samples
         var selection = sample.Of(Case, None, sample.X(Whole));
         selection.Cases = [.. Enumerable.Range(1, 4).Select(arm => new CaseRange(10 + arm, 10 + arm, arm))];
         return sample.WithSuccessors(5, selection);
+    }
+
+    /// <param name="values">How many of its operands the message shows.</param>
+    private static Tetrad Checked(Tetrad tetrad, int values = 2)
+    {
+        tetrad.Trap = Trap.StackOverflow with { Message = new string('%', values) };
+        return tetrad;
     }
 
     private static Tetrad WithOffset(long offset, Tetrad tetrad)

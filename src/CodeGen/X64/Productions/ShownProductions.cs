@@ -19,7 +19,7 @@ internal static class ShownProductions
     private static (Production, ProductionRecord) Run(Func<SampleRoutine, Tetrad> make, Platform platform)
     {
         var sample = new SampleRoutine();
-        var (tetrad, routine, code) = (make(sample), sample.Routine, new CodeWriter());
+        var (tetrad, routine, code) = (make(sample), sample.Routine, new CodeWriter(keepsUnwindRecords: false));
         var symbols = new ProgramSymbols(
             sample.Program, routine.Variables, platform, new MachineAssembler(Processor.X64));
         var needs = new FrameNeeds(HasPointer: true, HasCallSite: false, Saved: default, 0, 0);

@@ -36,13 +36,14 @@ internal sealed class LinuxPlatform : Platform
     /// <summary>The guard is larger than the stack, so no frame that fits the stack can reach over it.</summary>
     public override bool NeedsStackProbes => false;
 
-    public override void AddStartUp(IAssembler assembler, Symbol entry, Symbol fail)
+    public override void AddStartUp(IAssembler<Instruction> assembler, Symbol entry, Symbol fail)
     {
         Symbol onFault = new("linux.onFault");
         assembler.AddVariable(StackLimit, 8, 8);
         assembler.AddVariable(arguments, 8, 8);
         assembler.AddRoutine(Start, null,
         [
+            Unwinding.HasNoCaller,
             new(Mov, Memory(8, arguments), RSP),
             .. MapStack(),
             new(Lea, RAX, Memory(0, RDI, ReserveSize)),
@@ -64,7 +65,7 @@ internal sealed class LinuxPlatform : Platform
         assembler.AddRoutine(onFault, null, OnFault(fail));
     }
 
-    public override void AddPrimitive(IAssembler assembler, Primitive primitive, Symbol symbol) =>
+    public override void AddPrimitive(IAssembler<Instruction> assembler, Primitive primitive, Symbol symbol) =>
         new LinuxPrimitives(arguments).Define(assembler, primitive, symbol);
 
     /// <summary>Leaves the lowest address of the stack in RDI, and its size in RBX.</summary>

@@ -4,6 +4,7 @@ using static Iced.Intel.Register;
 using static MiniCompiler.CodeGen.Instruction;
 using static MiniCompiler.CodeGen.MachineOperand;
 using static MiniCompiler.CodeGen.X64.LinuxKernel;
+using static MiniCompiler.CodeGen.X64.Unwinding;
 
 namespace MiniCompiler.CodeGen.X64;
 
@@ -11,7 +12,7 @@ namespace MiniCompiler.CodeGen.X64;
 /// <param name="arguments">A variable that points to the count of arguments; their addresses follow that.</param>
 internal sealed class LinuxPrimitives(Symbol arguments)
 {
-    public void Define(IAssembler assembler, Primitive primitive, Symbol symbol) =>
+    public void Define(IAssembler<Instruction> assembler, Primitive primitive, Symbol symbol) =>
         assembler.AddRoutine(symbol, null, primitive switch
         {
             Primitive.Read => Transfer(SystemCall.Read, readyEvent: 1),
@@ -52,17 +53,23 @@ internal sealed class LinuxPrimitives(Symbol arguments)
 
             Label(wait),
             new(Push, RSI),
+            StackUsed(8),
             new(Push, RDI),
+            StackUsed(16),
             new(Mov, RAX, readyEvent << 32), // a pollfd: the handle, and the events above it
             new(Or, RAX, RDI),
             new(Push, RAX),
+            StackUsed(24),
             new(Mov, RDI, RSP),
             new(Mov, ESI, 1),
             new(Mov, EDX, -1),
             .. Invoke(SystemCall.Poll),
             new(Pop, RAX),
+            StackUsed(16),
             new(Pop, RDI),
+            StackUsed(8),
             new(Pop, RSI),
+            StackUsed(0),
             new(Jmp, AddressOf(again)),
 
             // The signal is being ignored, so end with the status that a shell would have given it.
@@ -104,10 +111,12 @@ internal sealed class LinuxPrimitives(Symbol arguments)
             new(Js, AddressOf(done)),
             new(Mov, EDI, EAX),
             new(Sub, RSP, StatusSize),
+            StackUsed(StatusSize),
             new(Mov, RSI, RSP),
             .. Invoke(SystemCall.Status),
             new(Mov, EDX, Memory(4, RSP, Mode)),
             new(Add, RSP, StatusSize),
+            StackUsed(0),
             new(Mov, EAX, EDI),
             new(And, EDX, KindMask),
             new(Cmp, EDX, Folder),
@@ -146,7 +155,7 @@ internal sealed class LinuxPrimitives(Symbol arguments)
     /// Once a program has taken a huge page's worth of memory, its small pieces come from larger regions. Those lie on
     /// huge pages, which are quicker both to fill and to walk.
     /// </summary>
-    private static Instruction[] Grow(IAssembler assembler)
+    private static Instruction[] Grow(IAssembler<Instruction> assembler)
     {
         const int HugePageSize = 2 << 20, RegionSize = 8 * HugePageSize;
         Symbol heap = new("linux.heap", Section.Variables);
@@ -162,6 +171,7 @@ internal sealed class LinuxPrimitives(Symbol arguments)
             new(Cmp, RSI, RDI),
             new(Cmovb, RSI, RDI), // a size too large to round
             new(Push, RSI),
+            StackUsed(8),
             new(Cmp, RSI, left),
             new(Jb, AddressOf(cut)),
             new(Mov, EAX, RegionSize),
@@ -180,9 +190,11 @@ internal sealed class LinuxPrimitives(Symbol arguments)
             new(Mov, RSI, Memory(8, RSP)),
             new(Jne, AddressOf(map)),
             new(Pop, RSI),
+            StackUsed(0),
             new(Xor, EAX, EAX),
             new(Ret),
 
+            StackUsed(8),
             Label(mapped),
             new(Add, taken, RSI),
             new(Mov, RDI, RAX),
@@ -197,14 +209,17 @@ internal sealed class LinuxPrimitives(Symbol arguments)
             new(Cmp, R8, Memory(8, RSP)),
             new(Jne, AddressOf(region)),
             new(Pop, RSI),
+            StackUsed(0),
             new(Mov, RAX, RDI),
             new(Ret),
+            StackUsed(8),
             Label(region),
             new(Mov, next, RDI),
             new(Mov, left, R8),
 
             Label(cut),
             new(Pop, RSI),
+            StackUsed(0),
             new(Mov, RAX, next),
             new(Add, next, RSI),
             new(Sub, left, RSI),
@@ -219,10 +234,12 @@ internal sealed class LinuxPrimitives(Symbol arguments)
         return
         [
             new(Sub, RSP, SettingsSize),
+            StackUsed(SettingsSize),
             new(Mov, ESI, GetSettings),
             new(Mov, RDX, RSP),
             .. Invoke(SystemCall.Control),
             new(Add, RSP, SettingsSize),
+            StackUsed(0),
             new(Test, EAX, EAX),
             new(Sete, AL),
             new(Movzx, EAX, AL),
@@ -244,12 +261,14 @@ internal sealed class LinuxPrimitives(Symbol arguments)
     private static Instruction[] Clock() =>
     [
         new(Sub, RSP, 16),
+        StackUsed(16),
         new(Xor, EDI, EDI),
         new(Mov, RSI, RSP),
         .. Invoke(SystemCall.ClockTime),
         new(Imul, RAX, Memory(8, RSP), 1_000_000_000),
         new(Add, RAX, Memory(8, RSP, 8)),
         new(Add, RSP, 16),
+        StackUsed(0),
         new(Ret),
     ];
 }

@@ -12,7 +12,7 @@ namespace MiniCompiler.CodeGen.X64;
 /// </summary>
 internal sealed class WindowsArguments(Kernel32 kernel)
 {
-    public Instruction[] Argument(IAssembler assembler)
+    public Instruction[] Argument(IAssembler<Instruction> assembler)
     {
         const int Capacity = 3 * MaxWideLength;
         Symbol words = new("windows.arguments", Section.Variables);

@@ -32,7 +32,7 @@ internal sealed class WindowsPlatform : Platform
     /// <summary>Windows grows a stack only when the page just below it is touched.</summary>
     public override bool NeedsStackProbes => true;
 
-    public override void AddStartUp(IAssembler assembler, Symbol entry, Symbol fail)
+    public override void AddStartUp(IAssembler<Instruction> assembler, Symbol entry, Symbol fail)
     {
         const int SizeIsReservation = 0x1_0000, Forever = -1;
         Symbol thread = new("windows.thread"), onFault = new("windows.onFault"), onBreak = new("windows.onBreak");
@@ -76,7 +76,7 @@ internal sealed class WindowsPlatform : Platform
             exit, null, [.. OpenFrame(), .. RestoreCodePage(), new(Mov, ECX, EDI), kernel.Invoke("ExitProcess")]);
     }
 
-    public override void AddPrimitive(IAssembler assembler, Primitive primitive, Symbol symbol) =>
+    public override void AddPrimitive(IAssembler<Instruction> assembler, Primitive primitive, Symbol symbol) =>
         (primitives ??= new WindowsPrimitives(kernel, exit)).Define(assembler, primitive, symbol);
 
     private Instruction[] RestoreCodePage() =>

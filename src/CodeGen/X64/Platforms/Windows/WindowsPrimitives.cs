@@ -22,7 +22,7 @@ internal sealed class WindowsPrimitives(Kernel32 kernel, Symbol exit)
         BrokenPipe = 109, PipeClosing = 232,
     }
 
-    public void Define(IAssembler assembler, Primitive primitive, Symbol symbol) =>
+    public void Define(IAssembler<Instruction> assembler, Primitive primitive, Symbol symbol) =>
         assembler.AddRoutine(symbol, null, primitive switch
         {
             Primitive.Read => Read(WideText(assembler)),
@@ -43,7 +43,7 @@ internal sealed class WindowsPrimitives(Kernel32 kernel, Symbol exit)
             _ => throw new ArgumentOutOfRangeException(nameof(primitive)),
         });
 
-    private Symbol WideText(IAssembler assembler)
+    private Symbol WideText(IAssembler<Instruction> assembler)
     {
         if (wideText is null)
             assembler.AddVariable(wideText = new("windows.wideText", Section.Variables), 2 * MaxWideLength, 2);

@@ -4,14 +4,14 @@ using Iced.Intel;
 namespace MiniCompiler.CodeGen;
 
 /// <summary>Spells instructions as NASM reads them. One instance names the symbols of one program.</summary>
-internal sealed class NasmSyntax
+internal sealed class NasmSyntax(SymbolNames? names = null)
 {
     private const int MnemonicWidth = 7;
 
     private readonly Dictionary<Mnemonic, string> mnemonics = [];
     private readonly Dictionary<Register, string> registers = [];
 
-    public SymbolNames Names { get; } = new();
+    public SymbolNames Names { get; } = names ?? new();
 
     public string Format(in Instruction instruction) => Append(new StringBuilder(), instruction).ToString();
 

@@ -21,7 +21,7 @@ internal sealed record Definition(Symbol Symbol, long Size)
     public PlacedLine[] Lines { get; init; } = [];
 }
 
-internal readonly record struct PlacedLine(Instruction Instruction, int Offset, int Length);
+internal readonly record struct PlacedLine(IInstruction Instruction, int Offset, int Length);
 
 /// <summary>Where the sections lie in memory.</summary>
 internal readonly record struct SectionAddresses(long Code, long Constants, long Variables, long Imports = 0)

@@ -1,10 +1,9 @@
-using Iced.Intel;
 using MiniCompiler.IR;
 
 namespace MiniCompiler.CodeGen;
 
-/// <summary>Bytes that grow at their end, and that Iced can write to.</summary>
-internal sealed class ByteBuffer : CodeWriter
+/// <summary>Bytes that grow at their end.</summary>
+internal sealed class ByteBuffer
 {
     private byte[] bytes = new byte[4096];
 
@@ -12,7 +11,7 @@ internal sealed class ByteBuffer : CodeWriter
 
     public Span<byte> Span => bytes.AsSpan(0, Length);
 
-    public override void WriteByte(byte value)
+    public void WriteByte(byte value)
     {
         if (Length == bytes.Length)
             bytes = ByteArrays.Enlarge(bytes, Length, Length + 1);

@@ -3,22 +3,11 @@ using MiniCompiler.Text;
 
 namespace MiniCompiler.CodeGen;
 
-internal enum LineKind : byte
-{
-    Instruction,
-
-    /// <summary>Defines the symbol of the first operand here.</summary>
-    Label,
-
-    /// <summary>Pads with no-operations to a multiple of the first operand.</summary>
-    Align,
-}
-
 /// <summary>
-/// One line of assembly code, with its operands in NASM's order. A jump or call to an immediate symbol is direct,
-/// and the assembler chooses its length.
+/// One line of x86 assembly code, with its operands in NASM's order. A jump or call to an immediate symbol is
+/// direct, and the assembler chooses its length.
 /// </summary>
-internal record struct Instruction
+internal record struct Instruction : IInstruction
 {
     // A large program has half a million of these, so the rare parts are packed.
     private SourceFile? file;
@@ -51,12 +40,17 @@ internal record struct Instruction
     /// <summary>Has the REP prefix.</summary>
     public bool Repeats { get; set; }
 
-    /// <summary>The source text that it was made for, if any.</summary>
     public Location? Origin
     {
         readonly get => file is null ? null : new Location(file, span);
         init => (file, span) = (value?.File, value?.Span ?? default);
     }
+
+    public readonly IEnumerable<Symbol> Symbols => new[] { First.Symbol, Second.Symbol }.OfType<Symbol>();
+
+    public readonly UnwindRecord Unwind => new((UnwindKind)Third.Value, (int)Second.Value, First.Value);
+
+    public readonly string Format(SymbolNames names) => new NasmSyntax(names).Format(this);
 
     /// <summary>Overwrites a line where it stands, since copying one there would cost more than making it.</summary>
     public void Become(
@@ -78,4 +72,7 @@ internal record struct Instruction
         new(Mnemonic.INVALID, MachineOperand.AddressOf(symbol)) { Kind = LineKind.Label };
 
     public static Instruction Align(int boundary) => new(Mnemonic.INVALID, boundary) { Kind = LineKind.Align };
+
+    public static Instruction Of(UnwindRecord record) =>
+        new(Mnemonic.INVALID, record.Depth, record.Register, (long)record.Kind) { Kind = LineKind.Unwind };
 }

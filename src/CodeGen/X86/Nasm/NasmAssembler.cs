@@ -8,7 +8,7 @@ namespace MiniCompiler.CodeGen;
 /// Assembles into NASM source, with the lines of the user's source as comments. It keeps the text of the three sections
 /// apart until they are taken.
 /// </summary>
-internal sealed class NasmAssembler(Processor processor) : IAssembler
+internal sealed class NasmAssembler(Processor processor) : IAssembler<Instruction>
 {
     private const string Indent = "        ";
     private const int MaxCommentLength = 160;
@@ -32,6 +32,8 @@ internal sealed class NasmAssembler(Processor processor) : IAssembler
         (SourceFile? File, int Line) quoted = default;
         foreach (ref readonly var instruction in code)
         {
+            if (instruction.Kind == LineKind.Unwind)
+                continue;
             if (instruction.Origin is { } origin && (origin.File, origin.Line) is var place && place != quoted)
             {
                 quoted = place;

@@ -16,16 +16,13 @@ internal sealed class SymbolNames
 
     public string this[Symbol symbol] => names.TryGetValue(symbol, out var name) ? name : names[symbol] = Make(symbol);
 
-    public static IEnumerable<Symbol> UsedBy(IEnumerable<Instruction> code) =>
-        code.SelectMany(line => new[] { line.First.Symbol, line.Second.Symbol }).OfType<Symbol>();
-
     /// <summary>Numbers the labels of a routine from top to bottom, rather than as jumps come to name them.</summary>
-    public void NumberLabels(ReadOnlySpan<Instruction> code)
+    public void NumberLabels<TInstruction>(ReadOnlySpan<TInstruction> code) where TInstruction : IInstruction
     {
-        foreach (ref readonly var line in code)
+        foreach (var line in code)
         {
             if (line.Kind == LineKind.Label)
-                _ = this[line.First.Symbol!];
+                _ = this[line.Symbols.Single()];
         }
     }
 

@@ -3,7 +3,7 @@ using MiniCompiler.Semantics;
 namespace MiniCompiler.CodeGen;
 
 /// <summary>Assembles into machine code: the result is an <see cref="ObjectModule"/>.</summary>
-internal sealed class MachineAssembler : IAssembler
+internal sealed class MachineAssembler : IAssembler<Instruction>
 {
     private readonly Processor processor;
     private readonly bool keepsLines;

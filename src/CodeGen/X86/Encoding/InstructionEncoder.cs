@@ -9,7 +9,7 @@ namespace MiniCompiler.CodeGen;
 /// </summary>
 internal sealed class InstructionEncoder(Processor processor, ByteBuffer output)
 {
-    private readonly Encoder encoder = Encoder.Create(processor == Processor.X64 ? 64 : 16, output);
+    private readonly Encoder encoder = Encoder.Create(processor == Processor.X64 ? 64 : 16, new Output(output));
     private readonly RecentEncodings recent = new();
 
     private bool Is64Bit => processor == Processor.X64;
@@ -168,5 +168,10 @@ internal sealed class InstructionEncoder(Processor processor, ByteBuffer output)
             Mnemonic.Cmpsb => IcedInstruction.CreateCmpsb(encoder.Bitness, repPrefix: repeat),
             _ => null,
         };
+    }
+
+    private sealed class Output(ByteBuffer buffer) : CodeWriter
+    {
+        public override void WriteByte(byte value) => buffer.WriteByte(value);
     }
 }
