@@ -6,7 +6,11 @@ namespace MiniCompiler.Formal.Languages;
 
 /// <summary>Why recursive descent cannot parse by a production.</summary>
 /// <param name="AdviceWithTokens">For a grammar file, whose tokens a transformation would lose.</param>
-internal sealed record DescentObstacle(string Production, string Problem, string Advice, string AdviceWithTokens);
+internal sealed record DescentObstacle(string Production, string Problem, string Advice, string AdviceWithTokens)
+{
+    /// <summary>The way that is to blame, if it is not the production as a whole.</summary>
+    public Diagram? Way { get; init; }
+}
 
 /// <summary>
 /// How recursive descent decides at each fork of a user's grammar: by the current token where it can, and otherwise by
@@ -106,6 +110,9 @@ internal sealed class DescentPlan
                 : LLParser.Advice(rules.Grammar);
         return new(
             production.Name, $"the grammar is not LL(1): in {production.Name}, {token} fits two ways{further}", advice,
-            "factor out the common start, or put !() before a way that should always win, such as a dangling ELSE");
+            "factor out the common start, or put !() before a way that should always win, such as a dangling ELSE")
+        {
+            Way = test.Body,
+        };
     }
 }

@@ -82,7 +82,7 @@ public class GeneratedParserTests
     [Theory]
     [InlineData("S -> a A a a | b A a b ; A -> a | ε", null)]
     [InlineData("S -> a A B | b A a B ; A -> a | ε ; B -> b", "LL(2), but not strong")]
-    [InlineData("S -> i S e S | i S | a", "fits two ways")]
+    [InlineData("S -> i S e S | i S | a", "stdin:1:6: error: the grammar is not LL(1): in S, 'i' fits two ways")]
     [InlineData("S -> a {[b]}", "can be empty")]
     public void A_grammar_gets_a_parser_or_a_true_hint(string grammar, string? hint)
     {

@@ -102,6 +102,21 @@ public class FormExamples
         Assert.StartsWith(verdict, outcome.Output);
     }
 
+    [Theory]
+    [InlineData("S -> A D ; A -> a b A c | ε ; D -> d d D | ε", true)]
+    [InlineData("S -> a B | ε ; B -> b S | b a B", true)]
+    [InlineData("S -> a S | b S | ε", false)]
+    [InlineData("S -> A S | ε ; A -> a b | a b a", false)]
+    public void A_bounded_language(string grammar, bool isBounded) =>
+        Assert.Equal(isBounded, (bool)Json("grammar check", grammar)["bounded"]!);
+
+    [Theory]
+    [InlineData("ambiguity", "(1) E → E+E ; (2) E → (E) ; (3) E → a", "--word=zzz", "is not in the language")]
+    [InlineData("parse", "(1) E → E+T ; (2) E → T ; (3) T → T*F|F ; (4) F → (E)|a", "E+T*F", "The handle is T * F")]
+    [InlineData("generate", "S → aAaa | bAba ; A → b | ε", "--language=c", "SEES(\"b\", \"a\", \"a\")")]
+    public void Rules_as_the_course_prints_them(string command, string grammar, string argument, string result) =>
+        Assert.Contains(result, Run($"grammar {command}", grammar, argument).Output);
+
     [Fact]
     public void Unreachable_symbols_removed_first_leave_a_useless_one()
     {

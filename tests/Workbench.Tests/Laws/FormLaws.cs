@@ -109,6 +109,29 @@ public class FormLaws
             Recursion.RightRecursive(grammar));
     });
 
+    // With A ⇒* u A v and A ⇒* x A y, the words u and x must commute, and so must v and y.
+    [Fact]
+    public void A_language_is_bounded_just_if_its_recursions_commute() => Samples.Grammars(150).Check(text =>
+    {
+        var grammar = UselessSymbols.Remove(EpsilonRules.Remove(Bench.Grammar(text), new()));
+        var commute = grammar.Nonterminals.All(nonterminal =>
+        {
+            var marked = Grammar.Of(
+                nonterminal,
+                grammar.Rules.Select(rule => (rule.Left, rule.Right)).Append((nonterminal, Bench.Word("#"))));
+            var tours = new[] { 5, 9, 13 }.Select(length => new Budget().Attempt(
+                    300_000, share => WordGenerator.Words(marked, length, share)))
+                .Last(words => words is not null)!
+                .Select(word => string.Concat(word).Split('#')).Where(sides => sides.Length == 2).ToList();
+            return Commute(tours.Select(sides => sides[0])) && Commute(tours.Select(sides => sides[1]));
+        });
+
+        Assert.Equal(commute, Boundedness.IsBounded(Bench.Grammar(text), new()));
+
+        static bool Commute(IEnumerable<string> words) =>
+            (words.FirstOrDefault(word => word != "") ?? "") is var one && words.All(word => word + one == one + word);
+    });
+
     private static ParseOutcome Parse(Grammar grammar, Word form) => new EarleyChart(grammar, form, new()).Parse();
 
     // The forms of up to four symbols that take one or more steps.

@@ -69,9 +69,10 @@ internal sealed class DescentCommands(Terminal terminal) : GrammarSubcommands(te
         var plan = new DescentPlan(productions, DescentPlan.GreatestK, budget);
         if (plan.Obstacle is not { } obstacle)
             return plan;
+        var rules = (written.Language?.Rules ?? written.Written)
+            .Where(each => each.Left[0].Name == obstacle.Production);
+        var culprit = rules.FirstOrDefault(rule => rule.Right.Walk().Contains(obstacle.Way)) ?? rules.FirstOrDefault();
         throw new UnsuitableException(
-            obstacle.Problem,
-            written.Language is null ? obstacle.Advice : obstacle.AdviceWithTokens,
-            written.Written.FirstOrDefault(rule => rule.Left[0].Name == obstacle.Production)?.Place);
+            obstacle.Problem, written.Language is null ? obstacle.Advice : obstacle.AdviceWithTokens, culprit?.Place);
     }
 }

@@ -10,11 +10,18 @@ internal static class CheckView
 {
     private static readonly string[] TypeNames = ["unrestricted", "context-sensitive", "context-free", "regular"];
 
-    // Each is a truth value or a list of nonterminals.
-    private static readonly (string Key, string Label, Func<Grammar, Budget, object> Find)[] Properties =
+    // The test for a bounded language can be exponential, and must not cost the other answers.
+    private const int StepsForBoundedness = 2_000_000;
+
+    // Each is a truth value or a list of nonterminals; null if it could not be found out.
+    private static readonly (string Key, string Label, Func<Grammar, Budget, object?> Find)[] Properties =
     [
         ("empty", "Empty language", (grammar, _) => !grammar.Productive.Contains(grammar.Start)),
         ("finite", "Finite language", (grammar, _) => !Recursion.Infinite(grammar).Contains(grammar.Start)),
+        (
+            "bounded", "Bounded language",
+            (grammar, budget) => budget.Attempt<object>(
+                Math.Min(StepsForBoundedness, budget.Left / 2), share => Boundedness.IsBounded(grammar, share))),
         ("nullable", "Nullable", (grammar, _) => grammar.Nonterminals.Where(grammar.Nullable.Contains)),
         ("unproductive", "Unproductive", (grammar, _) => Outside(grammar, grammar.Productive)),
         ("unreachable", "Unreachable", (grammar, _) => Outside(grammar, grammar.Reachable)),
