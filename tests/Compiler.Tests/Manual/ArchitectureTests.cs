@@ -26,7 +26,7 @@ public partial class ArchitectureTests
         var files = Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories);
 
         Assert.NotEmpty(files);
-        Assert.DoesNotContain(files, file => Regex.IsMatch(File.ReadAllText(file), @"Semantics\.(Modula2|Pli)\b"));
+        Assert.DoesNotContain(files, file => Regex.IsMatch(File.ReadAllText(file), @"\w\.(Modula2|Pli)[;.]"));
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using MiniCompiler.Parser;
-using MiniCompiler.Text;
 
 namespace MiniCompiler.Semantics.Modula2;
 

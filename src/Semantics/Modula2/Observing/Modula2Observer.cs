@@ -148,7 +148,7 @@ internal sealed class Modula2Observer(ISemanticObserver observer, Unit unit)
         observer.Opened(new Location(unit.Tree.File, extent), () => VisibleIn(inside));
 
     // In the order in which DesignatorRules.Identifier searches.
-    private static IEnumerable<SymbolInfo> VisibleIn(Environment environment)
+    private static List<SymbolInfo> VisibleIn(Environment environment)
     {
         List<SymbolInfo> visible = [];
         for (var with = environment.With; with is not null; with = with.Outer)

@@ -30,7 +30,7 @@ internal sealed class DeclaredInfo(Symbol symbol, Environment viewer)
         ? new ParameterInfo(parameter.Parameter, parameter.Declaration, viewer)
         : new DeclaredInfo(symbol, viewer);
 
-    /// <summary>A name whose import failed stands for nothing, and nor does one of a feature that minic lacks.</summary>
+    /// <summary>A name stands for nothing if its import failed, or if minic lacks its feature.</summary>
     public static bool MeansSomething(Symbol symbol) => symbol is not (ErrorSymbol or UnsupportedSymbol);
 
     public static IEnumerable<SymbolInfo> AllOf(Scope scope, Environment viewer) => scope.Symbols.Where(MeansSomething)
