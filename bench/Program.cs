@@ -4,7 +4,7 @@ using MiniCompiler.Bench;
 using MiniCompiler.Bench.Sections;
 
 ISection[] sections = [new CodeSection(), new InterpreterSection(), new CompilerSection(), new ScalingSection(),
-    new PliSection(), new WindowsSection(), new WorkbenchSection()];
+    new PliSection(), new HandlerSection(), new WindowsSection(), new WorkbenchSection()];
 
 var sectionOption = ListOption("--section", "The sections to run (default: all)", sections.Select(s => s.Name));
 var programOption = ListOption("--program", "The programs to time (default: all)", Workload.All.Select(w => w.Name));

@@ -39,7 +39,7 @@ internal sealed class WholeProgram
 
     /// <summary>
     /// Hands over a routine for each procedure that is needed; the receiver may change it. Optimised routines are in
-    /// SSA form, unless they have marks, and come callees first.
+    /// SSA form, and come callees first.
     /// </summary>
     /// <param name="goal">Null leaves the routines unoptimised.</param>
     public static void Compile(

@@ -106,7 +106,12 @@ internal sealed class BlockLayout
                     && loop == block.Loop)
                     Align(loop, target);
             }
-            entries[block.Id].IsTarget |= routine.HasMarks;
+            entries[block.Id].IsTarget |= routine is { HasMarks: true, IsInSsaForm: false };
+        }
+        if (routine is { HasMarks: true, IsInSsaForm: true })
+        {
+            foreach (var landing in routine.Entry.Successors.Skip(1))
+                entries[Destination(landing).Id].IsTarget = true;
         }
     }
 

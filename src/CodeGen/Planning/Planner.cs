@@ -39,7 +39,7 @@ internal sealed class Planner(MachineDescription machine, CapturedAreas areas, C
 
         // A jump to a mark passes by the epilogues of optimised callees, so this routine's own restores all.
         var kept = machine.Convention.Kept - reserved;
-        var saved = options.Optimizes && !routine.IsInSsaForm ? kept : kept & placement.UsedRegisters;
+        var saved = options.Optimizes && routine.HasMarks ? kept : kept & placement.UsedRegisters;
         var needs = new FrameNeeds(
             hasPointer, HasCallSite: !options.Optimizes, saved, placement.SlotCount, argumentCount);
         return new RoutinePlan(routine, placement, new BlockLayout(routine, placement), needs, steps);

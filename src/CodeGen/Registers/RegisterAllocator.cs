@@ -29,7 +29,7 @@ internal sealed class RegisterAllocator(MachineDescription machine)
         var resolution = new Resolution(routine, machine, positions, liveness, calls, intervals);
         var allocation = new Allocation(positions, liveness, intervals, used, resolution);
         Check(routine, allocation, reserved);
-        destroyedBy[routine.Procedure] = (destroyed | used) & unkept;
+        destroyedBy[routine.Procedure] = routine.HasMarks ? unkept : (destroyed | used) & unkept;
         return allocation;
     }
 

@@ -33,6 +33,9 @@ internal static class Frequencies
     /// <summary>That control goes from a block to the successor of this index.</summary>
     public static double Probability(Block block, int index)
     {
+        // The landing of a PL/I GO TO may well be the usual way on, so it is not taken for rare.
+        if (block.Last.Opcode == Opcode.Jump)
+            return 1;
         if (block.Last.Opcode != Opcode.JumpIfFalse)
             return block.Successors.Count > 1 && IsDeadEnd(block.Successors[index])
                 ? Never

@@ -13,7 +13,7 @@ internal sealed record InlineBody(
     /// <summary>Null if no call of it could be worth inlining.</summary>
     public static InlineBody? Of(Routine routine, int callCount)
     {
-        if (!routine.IsInSsaForm || routine.Procedure.RunsOnce || routine.Locals.Exists(local => local.IsShared))
+        if (routine.HasMarks || routine.Procedure.RunsOnce || routine.Locals.Exists(local => local.IsShared))
             return null;
         var (size, makesCalls, hasLoops) = (0, false, routine.Flow.Loops.Count > 0);
         foreach (var block in routine.Blocks)

@@ -14,7 +14,7 @@ internal static class Verifier
         var locals = routine.Locals.ToHashSet();
         foreach (var block in blocks)
         {
-            VerifyEdges(block);
+            VerifyEdges(block, routine);
             foreach (var tetrad in block)
             {
                 Require(tetrad.Block == block && !isDefined[tetrad.Id], tetrad, "is linked wrongly");
@@ -36,6 +36,9 @@ internal static class Verifier
                     if (operand is Tetrad used)
                         Require(IsAvailable(used, tetrad, i, isDefined), tetrad,
                             "uses a result that does not dominate it");
+                    if (operand is Tetrad { Opcode: Opcode.Parameter })
+                        Require(routine.Start.Dominates(tetrad.Opcode == Opcode.Phi ? block.Predecessors[i] : block),
+                            tetrad, "uses an argument that a landing does not have");
                 }
                 Require(HasMatchingTypes(tetrad), tetrad, "mixes types");
                 isDefined[tetrad.Id] = true;
@@ -43,10 +46,11 @@ internal static class Verifier
         }
     }
 
-    private static void VerifyEdges(Block block)
+    private static void VerifyEdges(Block block, Routine routine)
     {
         var count = block.Last.Opcode switch
         {
+            Opcode.Jump when routine.HasMarks && block == routine.Entry => block.Successors.Count,
             Opcode.Jump => 1,
             Opcode.JumpIfFalse => 2,
             Opcode.Case => block.Successors.Count,

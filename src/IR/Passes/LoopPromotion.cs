@@ -16,6 +16,7 @@ internal sealed class LoopPromotion(PassContext context)
 
     private readonly Routine routine = context.Routine;
     private readonly Dictionary<Loop, List<Promotion>> promotions = [];
+    private readonly List<(Tetrad Store, Promotion Promotion)> storesToRepeat = [];
 
     public static void Run(PassContext context)
     {
@@ -48,7 +49,7 @@ internal sealed class LoopPromotion(PassContext context)
         {
             var entry = Loops.FindPreheader(loop)!.Last;
             foreach (var promotion in promoted)
-                Assign(entry, promotion.StandIn, promotion.Variable);
+                routine.InsertAssignment(entry, promotion.StandIn, promotion.Variable);
             foreach (var block in flow.BlocksOf(loop))
             {
                 Redirect(block, promoted);
@@ -57,13 +58,17 @@ internal sealed class LoopPromotion(PassContext context)
                         block.Successors.Where(to => !loop.Contains(to)).Select(to => (block, to, promoted)));
             }
         }
+        var writeThrough = new WriteThrough(routine);
+        foreach (var (store, promotion) in storesToRepeat)
+            writeThrough.After(store, promotion.StandIn, promotion.Variable);
+
         Dictionary<(Block, Block), Block> middles = [];
         foreach (var (from, to, promoted) in exits)
         {
             if (!middles.TryGetValue((from, to), out var middle))
                 middles[(from, to)] = middle = routine.SplitEdge(from, to);
             foreach (var promotion in promoted.Where(promotion => !promotion.WritesThrough))
-                Assign(middle.Last, promotion.Variable, promotion.StandIn);
+                routine.InsertAssignment(middle.Last, promotion.Variable, promotion.StandIn);
         }
     }
 
@@ -95,14 +100,10 @@ internal sealed class LoopPromotion(PassContext context)
                 || promoted.Find(entry => entry.Variable == variable) is not { } promotion)
                 continue;
             if (tetrad.Opcode == Opcode.Store && promotion.WritesThrough)
-                block.InsertBefore(tetrad, routine.Duplicate(tetrad));
+                storesToRepeat.Add((tetrad, promotion));
             tetrad.First = promotion.StandIn;
         }
     }
-
-    private void Assign(Tetrad before, Address target, Address source) =>
-        routine.Insert(before, Opcode.Store, Scalar.None, target,
-            routine.Insert(before, Opcode.Load, source.Variable.Scalar, source));
 
     private static Address? WholeVariableOf(Tetrad tetrad) =>
         tetrad is { Opcode: Opcode.Load or Opcode.Store, First: Address variable, Offset: 0 }

@@ -7,6 +7,9 @@ namespace MiniCompiler.IR;
 internal sealed record Pass(string Name, string Summary, Action<PassContext> Run, params Pass[] Sequel)
 {
     public Goal Serves { get; init; } = Goal.Speed | Goal.Size | Goal.Debugging;
+
+    /// <summary>It can gain something only in a program that has handlers.</summary>
+    public bool IsForHandlers { get; init; }
 }
 
 /// <summary>Phase 4: the table of passes, and the loop that runs them on one routine.</summary>
@@ -25,6 +28,9 @@ internal sealed class Optimizer(
         Fields = new("fields", "A small local record falls apart into scalars.", ScalarReplacement.Run, Fold, Ssa),
         Loads = new("loads", "A value that was just loaded or stored is not loaded again.",
             RedundantLoads.Run, Fold, Common),
+        Promote = new("promote", "A global that a loop changes is kept in a temporary while the loop runs.",
+            LoopPromotion.Run, Ssa)
+        { Serves = Goal.Speed },
         Unroll = new("unroll", "A loop of a few rounds is written out.",
             Unrolling.Run, Fold, Jumps)
         { Serves = Goal.Speed };
@@ -44,11 +50,11 @@ internal sealed class Optimizer(
         Fields,
         Common,
         Loads,
-        new("promote", "A global that a loop changes is kept in a temporary while the loop runs.",
-            LoopPromotion.Run, Ssa)
-            { Serves = Goal.Speed },
+        Promote,
         new("ranges", "Checks and comparisons go where the ranges of the values decide them.",
             RangeOptimization.Run, Fold, Jumps),
+        // A loop that has lost its last check need not keep memory up to date for the handlers.
+        Promote with { IsForHandlers = true, Sequel = [Ssa, Fold] },
         // Twice, since the loop around one that has gone may be small too.
         Unroll with { Sequel = [Fold, Jumps, Unroll, Fields, Common, Loads] },
         Dead,
@@ -75,8 +81,6 @@ internal sealed class Optimizer(
 
     private void Run(ReadOnlySpan<Pass> passes, Routine routine)
     {
-        if (routine.HasMarks)
-            return;
         var context = new PassContext(routine, machine, graph, summaries, recorder?.HistoryOf(routine.Procedure));
         foreach (var pass in passes)
             Run(pass, context);
@@ -84,7 +88,7 @@ internal sealed class Optimizer(
 
     private static void Run(Pass pass, PassContext context)
     {
-        if ((pass.Serves & context.Summaries.Goal) == 0)
+        if ((pass.Serves & context.Summaries.Goal) == 0 || (pass.IsForHandlers && !context.Graph.HasMarks))
             return;
         try
         {

@@ -12,7 +12,7 @@ internal static class PrivateCopies
     {
         var routine = context.Routine;
         Effects? effects = null;
-        foreach (var copy in routine.Entry)
+        foreach (var copy in routine.Start)
         {
             if (copy.Opcode != Opcode.PrivateCopy)
                 continue;

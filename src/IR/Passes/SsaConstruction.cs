@@ -23,6 +23,8 @@ internal sealed class SsaConstruction(PassContext context)
     private void Run()
     {
         var isFirstRun = !routine.IsInSsaForm;
+        if (isFirstRun && routine.HasMarks)
+            Landings.AddEdges(routine);
         _ = routine.Flow;
         if (isFirstRun)
             routine.Locals.InsertRange(0, routine.Parameters);
@@ -59,6 +61,8 @@ internal sealed class SsaConstruction(PassContext context)
             variable.StaysInMemory = true;
         variables.RemoveAll(variable => variable.StaysInMemory);
 
+        if (routine.HasMarks && variables.Count > 0)
+            Landings.GiveHomes(context, variables);
         for (var i = 0; i < variables.Count; i++)
             variables[i].Slot = i;
         routine.Locals.RemoveAll(local => local.Slot >= 0);
@@ -67,14 +71,14 @@ internal sealed class SsaConstruction(PassContext context)
     /// <summary>Makes explicit what the prologue does at -O0: it stores the arguments and clears the scalars.</summary>
     private void Initialize()
     {
-        var start = routine.Entry.First!;
+        var (top, start) = (routine.Entry.First!, routine.Start.First!);
         var arguments = new Tetrad[routine.Parameters.Count];
         for (var i = 0; i < arguments.Length; i++)
         {
             arguments[i] = routine.NewTetrad(
                 Opcode.Parameter, routine.Parameters[i].Variable.Scalar, routine.Procedure.Declaration);
             (arguments[i].Offset, arguments[i].Variable) = (i, routine.Parameters[i]);
-            routine.Entry.InsertBefore(start, arguments[i]);
+            routine.Entry.InsertBefore(top, arguments[i]);
         }
         foreach (var argument in arguments)
         {

@@ -20,8 +20,9 @@ internal sealed class TailCalls(PassContext context)
 
     public static void Run(PassContext context)
     {
-        // The next round would reuse storage that this round's arguments may point to.
-        if (context.Routine.MayRecur && !context.Routine.Locals.Exists(local => local.Escapes || local.IsShared))
+        // The next round would reuse storage that this round's arguments may point to, or that holds its handler.
+        if (context.Routine is { MayRecur: true, HasMarks: false }
+            && !context.Routine.Locals.Exists(local => local.Escapes || local.IsShared))
             new TailCalls(context).Run();
     }
 

@@ -84,6 +84,7 @@ internal enum Opcode : byte
 
     // Each block ends in one of the rest.
 
+    /// <summary>To the block's first successor. Only an entry has more: see <see cref="Landings"/>.</summary>
     Jump,
 
     /// <summary>condition: to the block's first successor if it holds, else to the second.</summary>

@@ -25,7 +25,7 @@ internal sealed class Routine(Procedure procedure, VariableTable variables)
     /// <summary>Until it is, its code must store the arguments in Parameters, and clear the scalar locals.</summary>
     public bool IsInSsaForm { get; set; }
 
-    /// <summary>Control can reach a block without an edge, so the routine is left unoptimised.</summary>
+    /// <summary>It has handlers. In SSA form, <see cref="Landings"/> has given them edges.</summary>
     public bool HasMarks { get; set; }
 
     /// <summary>It may be entered again while it is active. True unless the call graph has shown otherwise.</summary>
@@ -38,6 +38,9 @@ internal sealed class Routine(Procedure procedure, VariableTable variables)
     public int BlockLimit { get; private set; }
 
     public Block Entry => Blocks[0];
+
+    /// <summary>In SSA form, the block with the first statement: the entry, unless that also leads to landings.</summary>
+    public Block Start => HasMarks ? Entry.Successors[0] : Entry;
 
     public Scalar AddressType => Variables.Model.Address;
 
@@ -66,6 +69,10 @@ internal sealed class Routine(Procedure procedure, VariableTable variables)
     /// <summary>A new tetrad, placed before another and with its origin.</summary>
     public Tetrad Insert(Tetrad before, Opcode opcode, Scalar type, params ReadOnlySpan<Operand> operands) =>
         before.Block!.InsertBefore(before, NewTetrad(opcode, type, before.Origin, operands));
+
+    /// <summary>A load of one scalar variable and a store to another, placed before a tetrad.</summary>
+    public void InsertAssignment(Tetrad before, Address target, Address source) =>
+        Insert(before, Opcode.Store, Scalar.None, target, Insert(before, Opcode.Load, source.Variable.Scalar, source));
 
     /// <summary>A tetrad like the given one, with the same operands, in no block yet.</summary>
     public Tetrad Duplicate(Tetrad tetrad) => tetrad.WithId(TetradLimit++);

@@ -48,7 +48,7 @@ internal sealed class Jumps(
         code.Emit(Mnemonic.Mov, MachineOperand.Memory(8, address), RBP);
         code.Emit(Mnemonic.Mov, MachineOperand.Memory(8, address, 8), RSP);
         code.Emit(Mnemonic.Mov, MachineOperand.Memory(8, address, 16),
-            MachineOperand.AddressOf(layout.LabelOf(mark.Landing)));
+            MachineOperand.AddressOf(layout.LabelOf(layout.Destination(mark.Landing))));
     }
 
     /// <summary>
