@@ -54,15 +54,15 @@ BEGIN
   IF lineIsOpen THEN lineIsOpen := FALSE; PutLine(output) END
 END EndOpenLine;
 
-PROCEDURE Report;
+PROCEDURE Report(site: Site; kind: Kind; CONST message: ARRAY OF CHAR);
 BEGIN
   EndOpenLine;
-  IF pending.site # NIL THEN
-    PutPlace(pending.site); Put(errors, ":"); PutCardinal(errors, pending.site^.column, 0); PutString(errors, ": ")
+  IF site # NIL THEN
+    PutPlace(site); Put(errors, ":"); PutCardinal(errors, site^.column, 0); PutString(errors, ": ")
   END;
   PutString(errors, "runtime error: ");
-  IF pending.kind = raised THEN PutString(errors, "unhandled exception: ") END;
-  PutString(errors, pending.message); PutLine(errors);
+  IF kind = raised THEN PutString(errors, "unhandled exception: ") END;
+  PutString(errors, message); PutLine(errors);
   PutActiveCalls
 END Report;
 
@@ -80,7 +80,7 @@ BEGIN
   THEN
     intercept
   END;
-  Report;
+  Report(pending.site, pending.kind, pending.message);
   IF (pending.kind = limit) OR (pending.kind = stackOverflow) THEN finalizers := NIL END;
   Stop(ErrorStatus)
 END Throw;

@@ -43,9 +43,8 @@ internal static class RunCommand
                 MaxMemory = parsed.GetValue(memory) * BytesPerMegabyte,
                 MaxOutput = parsed.GetValue(output),
                 AllowsFiles = !parsed.GetValue(noFiles),
-                Observer = parsed.GetValue(trace) ? new RunTrace(terminal.Error).Write : null,
             };
-            return compilation.Run(options).Status!.Value;
+            return compilation.Run(options, parsed.GetValue(trace) ? new RunTrace(terminal.Error).Write : null).Status;
         });
         return command;
     }

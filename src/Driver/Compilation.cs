@@ -69,8 +69,17 @@ internal sealed class Compilation
             Diagnostics.Add(ModuleMessages.NotAProgram(Files[0].Tree.Root.FirstToken.Location));
     }
 
-    public RunOutcome Run(RunOptions options) =>
-        Run(Phase.Interpreter, () => PolizInterpreter.Run(Poliz, options with { Host = Options.Host }));
+    /// <summary>Loads the program into the interpreter, where it stands before its first statement.</summary>
+    public Execution Start(RunOptions options) => new(Poliz, options with { Host = Options.Host });
+
+    /// <param name="observer">Sees each item of the user's modules as it runs.</param>
+    public RunOutcome Run(RunOptions options, Action<RunStep>? observer = null) => Run(Phase.Interpreter, () =>
+    {
+        using var run = Start(observer is null ? options : options with { Watch = Watch.Items });
+        foreach (var step in observer is null ? [] : run.Steps())
+            observer!(step);
+        return run.Finish();
+    });
 
     /// <summary>Phases 4 to 7. Null if the program does not fit the target; the reason is among the messages.</summary>
     public byte[]? Emit(OutputKind kind)

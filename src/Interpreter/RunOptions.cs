@@ -26,13 +26,14 @@ internal sealed record RunOptions(Stream Input, Stream Output, Stream Error)
 
     public bool AllowsFiles { get; init; } = true;
 
-    /// <summary>Sees each POLIZ item of the user's modules as it runs, and gives false to end the run.</summary>
-    public Func<RunStep, bool>? Observer { get; init; }
+    public Watch Watch { get; init; }
 }
 
-/// <param name="Status">The exit status; null if the observer has ended the run.</param>
-/// <param name="Error">The failed check or the limit that ended the run. It has been reported on stderr.</param>
-internal sealed record RunOutcome(int? Status, RunError? Error = null);
+/// <summary>Where in the user's modules a run can stop, besides for input and at an error.</summary>
+internal enum Watch { Nothing, Statements, Items }
+
+/// <param name="Error">The run-time error or the limit that ended the run. It has been reported on stderr.</param>
+internal sealed record RunOutcome(int Status, RunError? Error = null);
 
 internal sealed record RunError(Location Place, string Message)
 {

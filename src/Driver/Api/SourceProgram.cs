@@ -54,7 +54,7 @@ public sealed class SourceProgram
             MaxOutput = settings.MaxOutput,
             AllowsFiles = settings.AllowsFiles,
         });
-        return new RunResult(outcome.Status!.Value, TextOf(output), TextOf(error));
+        return new RunResult(outcome.Status, TextOf(output), TextOf(error));
 
         static string TextOf(MemoryStream stream) => Encoding.UTF8.GetString(stream.ToArray());
     }

@@ -4,175 +4,127 @@ using MiniCompiler.Semantics;
 
 namespace MiniCompiler.Interpreter.Machine;
 
+/// <summary>What the parts of the decoder share while they work on one procedure.</summary>
+internal sealed record Decoding(
+    ProgramImage Image, Subroutine Subroutine, PolizCursor Cursor, EntryStack Stack, CodeBuilder Code);
+
 /// <summary>
 /// From the POLIZ of one procedure to instructions, in one pass. The decoder follows the course's rules of
-/// interpretation, but its stack holds descriptions of values (<see cref="Entry"/>) instead of values.
+/// interpretation, but its stack holds descriptions of values (<see cref="Entry"/>) instead of values. This class
+/// hands each item to the part that knows its kind.
 /// </summary>
-internal sealed partial class Decoder
+internal sealed class Decoder
 {
-    private readonly ProgramImage image;
-    private readonly Subroutine subroutine;
-    private readonly PolizItem[] items;
+    private readonly PolizCursor cursor;
+    private readonly EntryStack stack;
     private readonly CodeBuilder code;
-    private readonly Arrival[] arrivals;
-    private readonly Register zero;
-    private readonly bool isObserved, isCounted;
-
-    /// <summary>Of the item that is being decoded.</summary>
-    private int position;
+    private readonly Probes probes;
+    private readonly PlaceDecoder places;
+    private readonly ExpressionDecoder expressions;
+    private readonly CallDecoder calls;
+    private readonly JumpDecoder jumps;
+    private readonly CaseDecoder cases;
 
     private Decoder(Subroutine subroutine, ProgramImage image)
     {
-        (this.image, this.subroutine, items) = (image, subroutine, subroutine.Items);
-        (code, arrivals, zero) = (new CodeBuilder(items.Length), FindArrivals(items), image.Constant(0));
-        isObserved = image.Options.Observer is not null && !subroutine.Procedure.Module.IsLibrary;
-        isCounted = image.Options.MaxSteps is not null;
-        subroutine.SlotCount = subroutine.FirstTemporary + 1;
+        (cursor, code) = (new PolizCursor(subroutine.Items), new CodeBuilder(subroutine.Items.Length));
+        stack = new EntryStack(image, subroutine, cursor, code);
+        var decoding = new Decoding(image, subroutine, cursor, stack, code);
+        probes = new Probes(decoding);
+        places = new PlaceDecoder(decoding, fuses: !probes.ShowsItems);
+        expressions = new ExpressionDecoder(decoding, places);
+        calls = new CallDecoder(decoding, places);
+        jumps = new JumpDecoder(decoding, expressions, calls, copies: !probes.AreAny);
+        cases = new CaseDecoder(decoding);
     }
 
-    /// <summary>How control comes to a position.</summary>
-    private enum Arrival : byte { InOrder, ByJump, ByJumpWithValue }
-
-    public static void Decode(Subroutine subroutine, ProgramImage image) =>
-        subroutine.Code = new Decoder(subroutine, image).Decode();
-
-    private static Arrival[] FindArrivals(PolizItem[] items)
-    {
-        var arrivals = new Arrival[items.Length + 2];
-        for (var i = 0; i < items.Length; i++)
-        {
-            if (items[i].Kind == PolizKind.Position)
-            {
-                var way = items[i + 1].Type == Scalar.None ? Arrival.ByJump : Arrival.ByJumpWithValue;
-                Arrive((int)items[i].Value, way);
-            }
-            else if (items[i] is { Cases: { } table })
-            {
-                Arrive(table.Otherwise, Arrival.ByJump);
-                foreach (var range in table.Ranges)
-                    Arrive(range.Position, Arrival.ByJump);
-            }
-        }
-        return arrivals;
-
-        void Arrive(int position, Arrival way) =>
-            arrivals[position] = way > arrivals[position] ? way : arrivals[position];
-    }
+    public static Code Decode(Subroutine subroutine, ProgramImage image) => new Decoder(subroutine, image).Decode();
 
     private Code Decode()
     {
-        DecodeEntry();
-        for (position = 1; position <= items.Length; position++)
+        calls.EmitPrologue();
+        probes.AtEntry();
+        for (cursor.Position = 1; cursor.Position < cursor.End; cursor.Position++)
         {
             Arrive();
-            if (isCounted && StartsBlock(position))
-                CountBlock();
-            if (isObserved)
-                DecodeObserved(ItemAt(position));
-            else if (TryDecodeForStep(position))
-                position += ForStepLength - 1;
-            else
-                Decode(ItemAt(position));
+            probes.BeforeItem();
+            if (!jumps.TryPassForStep())
+                Decode(cursor.Current);
+            probes.AfterItem();
         }
         Arrive();
-        EmitReturn(zero);
+        calls.EmitReturn(stack.Zero);
         return code.Finish();
     }
-
-    private ref readonly PolizItem ItemAt(int at) => ref items[at - 1];
 
     // Where ways meet, each must leave the stack in the same registers.
     private void Arrive()
     {
-        if (arrivals[position] != Arrival.InOrder)
+        if (cursor.ArrivalAt(cursor.Position) is not Arrival.InOrder and var arrival)
         {
-            Settle(Depth);
-            if (arrivals[position] == Arrival.ByJumpWithValue)
-                BringHome(Depth - 1);
+            stack.Settle(stack.Depth);
+            if (arrival == Arrival.ByJumpWithValue)
+                stack.BringHome(stack.Depth - 1);
             code.Join();
         }
-        code.Place(position);
+        code.Place(cursor.Position);
     }
 
     private void Decode(in PolizItem item)
     {
         switch (item.Kind)
         {
-            case PolizKind.Constant or PolizKind.Position or PolizKind.Count:
-                Push(new Known(item.Value));
+            case var kind when ExpressionDecoder.Knows(kind):
+                expressions.Decode(item);
                 break;
-            case PolizKind.Variable or PolizKind.Dereference or PolizKind.Field or PolizKind.Index or PolizKind.Element:
-                DecodePlace(item);
-                break;
-            case PolizKind.Operator:
-                DecodeOperator(item);
-                break;
-            case PolizKind.Convert:
-                DecodeConversion((Scalar)item.Value, item.Type);
-                break;
-            case PolizKind.Reinterpret:
-                Push(Pop());
-                break;
-            case PolizKind.RangeCheck:
-                DecodeRangeCheck(item);
+            case PolizKind.Position:
+                stack.Push(new Known(item.Value));
                 break;
             case PolizKind.Assign:
-                DecodeAssignment(item.Type);
+                places.DecodeAssignment(item.Type);
                 break;
             case PolizKind.Copy:
-                Push(new Known(item.Value));
-                DecodeBulk<CopyBytes>();
+                stack.Push(new Known(item.Value));
+                places.DecodeBulk<CopyBytes>();
                 break;
             case PolizKind.Drop:
-                PopValue();
+                stack.PopValue();
                 break;
             case PolizKind.JumpIfFalse:
-                DecodeBranch(PopPosition(), when: false);
+                jumps.DecodeBranch(stack.PopPosition(), when: false);
                 break;
             case PolizKind.Jump:
-                DecodeJump(PopPosition(), carriesValue: item.Type != Scalar.None);
-                break;
-            case PolizKind.Case:
-                DecodeCase(item.Cases!);
+                jumps.DecodeJump(stack.PopPosition(), carriesValue: item.Type != Scalar.None);
                 break;
             case PolizKind.Mark:
-                DecodeMark(PopPosition());
+                jumps.DecodeMark(stack.PopPosition());
+                break;
+            case PolizKind.Case:
+                cases.Decode(item.Cases!);
                 break;
             case PolizKind.Call:
-                DecodeCall(item.Procedure);
+                calls.DecodeCall(item.Procedure);
                 break;
             case PolizKind.CallIndirect:
-                DecodeIndirectCall((int)item.Value, item.Type);
+                calls.DecodeIndirectCall((int)item.Value, item.Type);
                 break;
             case PolizKind.Return:
-                EmitReturn(item.Type == Scalar.None ? zero : PopValue());
+                calls.EmitReturn(item.Type == Scalar.None ? stack.Zero : stack.PopValue());
                 break;
             case PolizKind.Fail:
-                DecodeHalt(Cause.Failure, (int)item.Value, Scalar.None);
-                break;
-            case PolizKind.ProcedureValue:
-                Push(new Known(ProcedureEntry.FirstValue + item.Procedure.Id));
+                calls.DecodeHalt(Cause.Failure, (int)item.Value, Scalar.None);
                 break;
             case PolizKind.Frame:
-                Push(new Held(BlockOf(item.Procedure, NextHome)));
-                break;
-            case PolizKind.Site:
-                var place = subroutine.Procedure.Declaration with { Span = item.Span };
-                Push(new Known(image.Site(place, item.Trap!)));
+                stack.Push(new Held(places.BlockOf(item.Procedure, stack.NextHome)));
                 break;
             case PolizKind.StackBlock:
-                DecodeStackBlock();
+                calls.DecodeStackBlock();
                 break;
             case PolizKind.PrivateCopy:
-                DecodePrivateCopy();
+                calls.DecodePrivateCopy();
                 break;
             default:
                 throw new UnreachableException(item.Kind.ToString());
         }
     }
-
-    /// <summary>Whether so many items exist from a position on, and no jump leads to any but the first.</summary>
-    private bool IsStraight(int start, int length) =>
-        start + length <= items.Length + 1
-        && !arrivals.AsSpan(start + 1, length - 1).ContainsAnyExcept(Arrival.InOrder);
 }

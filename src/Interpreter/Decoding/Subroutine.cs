@@ -45,6 +45,7 @@ internal sealed unsafe class Subroutine
                 Home.SuitsRegister(local) ? new Home(Register.InFrame(slot++), 0) : Home.InMemory(local, ref size);
         }
         (FirstTemporary, BlockSize) = (slot, needsBlock || size > 0 ? size : null);
+        SlotCount = FirstTemporary + 1;
     }
 
     /// <summary>Holds the address of the block.</summary>

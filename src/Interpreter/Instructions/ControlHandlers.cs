@@ -31,6 +31,19 @@ internal sealed unsafe class CountSteps : Handler
     }
 }
 
+/// <summary>Before a statement: stops if the flag at the address Offset is set, or if the frame is watched.</summary>
+internal sealed unsafe class StatementStop : Handler
+{
+    public static readonly Handler Instance = new StatementStop();
+
+    public override Instruction* Run(Instruction* at, byte* frame, byte* memory, int fuel)
+    {
+        if (*(bool*)at->Offset || frame <= MachineState.Of(memory)->LastWatchedFrame)
+            return Stop(at, frame, memory);
+        return Next(at, frame, memory, fuel);
+    }
+}
+
 /// <summary>Zeroes Span registers from A on, and up to three more.</summary>
 internal sealed unsafe class ClearLocals : Handler
 {

@@ -28,7 +28,19 @@ internal enum Cause : byte
     /// <summary>The arguments lie from B on.</summary>
     Primitive,
 
-    Mark, StepLimit, Observation,
+    Mark, StepLimit,
+
+    /// <summary>An item has run, for the tracer to see.</summary>
+    Item,
+
+    /// <summary>A statement is next, and the run is to pause there.</summary>
+    Statement,
+
+    /// <summary>Runtime.Report has been entered. Its arguments lie from B on.</summary>
+    Report,
+
+    /// <summary>A procedure that was called only to make a pause ready has returned.</summary>
+    Return,
 
     /// <summary>The program's entry, or Runtime.Fail, has returned.</summary>
     End,

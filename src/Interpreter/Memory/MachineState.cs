@@ -11,6 +11,9 @@ internal unsafe struct MachineState
     /// <summary>Copying or filling this many bytes counts as one step.</summary>
     public const int BytesPerStep = 64;
 
+    /// <summary>The next statement in this frame, or in one below it, pauses the run.</summary>
+    public byte* LastWatchedFrame;
+
     public long ReadableSize, WritableStart, WritableSize;
 
     /// <summary>Addresses in the stack of the program's memory, which grows upward.</summary>

@@ -13,12 +13,13 @@ internal sealed unsafe class ProgramImage : IDisposable
     private readonly bool[] hasNested;
     private readonly ProcedureEntry[] entries;
     private readonly Dictionary<long, int> constants = [];
-    private readonly Dictionary<(Location, Trap), long> sites = [];
+    private readonly Dictionary<(Location Place, Trap), long> sites = [];
     private readonly SiteTable siteTable;
 
     public ProgramImage(PolizProgram program, RunOptions options)
     {
         (Program, Options, siteTable) = (program, options, new SiteTable(program.Model));
+        Statements = options.Watch == Watch.Nothing ? null : new Statements(program);
         var count = program.Procedures.Count;
         (subroutines, hasNested) = (new Subroutine?[count], new bool[count]);
         entries = GC.AllocateArray<ProcedureEntry>(count, pinned: true);
@@ -30,8 +31,6 @@ internal sealed unsafe class ProgramImage : IDisposable
             mostSlots = Math.Max(mostSlots, Subroutine.MostSlots(procedure, items));
             if (procedure.Parent is { } parent)
                 hasNested[parent.Id] = true;
-            if (procedure is { Name: "FlushAll", Module: { Name: "Channels", IsLibrary: true } })
-                FlushAll = procedure;
         }
 
         var arguments = options.Arguments.Select(argument => Encoding.UTF8.GetBytes(argument + '\0')).ToArray();
@@ -61,13 +60,18 @@ internal sealed unsafe class ProgramImage : IDisposable
 
     public ProgramMemory Memory { get; }
 
-    /// <summary>The procedure of the library that empties its buffers.</summary>
-    public Procedure? FlushAll { get; }
+    /// <summary>Null unless the run is watched.</summary>
+    public Statements? Statements { get; }
 
     public List<long> ArgumentAddresses { get; } = [];
 
     /// <summary>By the ids of the procedures.</summary>
     public ProcedureEntry* Entries => (ProcedureEntry*)Marshal.UnsafeAddrOfPinnedArrayElement(entries, 0);
+
+    /// <summary>The place to blame when memory runs out before the program has started.</summary>
+    public static Location LargestVariable(PolizProgram program) =>
+        program.Variables.Where(each => each is { Kind: VariableKind.Global, Module.IsLibrary: false })
+            .MaxBy(each => each.Type.Size)?.Declaration ?? program.MainBody.Declaration;
 
     public Subroutine SubroutineOf(Procedure procedure) => subroutines[procedure.Id] ??=
         new Subroutine(Program.Procedures[procedure.Id], hasNested[procedure.Id], Layout.Homes);
@@ -76,8 +80,7 @@ internal sealed unsafe class ProgramImage : IDisposable
     public Subroutine Decoded(Procedure procedure)
     {
         var subroutine = SubroutineOf(procedure);
-        if (subroutine.Code is null)
-            Decoder.Decode(subroutine, this);
+        subroutine.Code ??= Decoder.Decode(subroutine, this);
         return subroutine;
     }
 
@@ -111,6 +114,10 @@ internal sealed unsafe class ProgramImage : IDisposable
         siteTable.Bytes[known..].CopyTo(Memory.Bytes(StaticLayout.SitesStart, room)[known..]);
         return sites[(place, trap)] = address;
     }
+
+    /// <summary>Null if no site has this address.</summary>
+    public Location? PlaceOf(long site) =>
+        sites.Where(each => each.Value == site).Select(each => (Location?)each.Key.Place).FirstOrDefault();
 
     public void Dispose() => Memory.Dispose();
 }

@@ -95,10 +95,15 @@ internal sealed unsafe class ProgramMemory : IDisposable
     /// <summary>A register, as the current frame sees it.</summary>
     public ref long this[Register register] => ref *register.Find(State->Frame, Base);
 
+    /// <summary>So many neighbouring registers.</summary>
+    public ReadOnlySpan<long> Registers(Register first, int count) => new(first.Find(State->Frame, Base), count);
+
     /// <summary>The caller has made sure that the bytes are valid.</summary>
     public Span<byte> Bytes(long address, int size) => new(Base + address, size);
 
     public bool IsInStack(long address) => address >= stackStart && address <= State->StackLimit + Grace + Spare;
+
+    public bool IsInHeap(long address) => address >= stackStart + stackSize + Reserve + Grace && address < heapTop;
 
     /// <summary>The bytes before the first 0, but at most so many; false if they run out of the memory.</summary>
     public bool TryReadString(long address, int most, out ReadOnlySpan<byte> text)

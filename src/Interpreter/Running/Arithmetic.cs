@@ -4,7 +4,7 @@ using MiniCompiler.Semantics;
 
 namespace MiniCompiler.Interpreter.Machine;
 
-/// <summary>The exact meaning of the operations that can fail, for the cases that their handlers leave out.</summary>
+/// <summary>The exact meaning of operators, for the plain evaluator and the cases that handlers leave out.</summary>
 internal static class Arithmetic
 {
     private static readonly Trap UncheckedZeroDivisor = new(TrapKind.ZeroDivisor, "division by zero");
@@ -36,11 +36,22 @@ internal static class Arithmetic
             Operator.Mod => Mod(x, y),
             Operator.Negate => -x,
             Operator.Absolute => Int128.Abs(x),
+            Operator.And => Truth(x != 0 && y != 0),
+            Operator.Or => Truth(x != 0 || y != 0),
+            Operator.Not => Truth(x == 0),
+            Operator.Equal => Truth(x == y),
+            Operator.NotEqual => Truth(x != y),
+            Operator.Less => Truth(x < y),
+            Operator.LessOrEqual => Truth(x <= y),
+            Operator.Greater => Truth(x > y),
+            Operator.GreaterOrEqual => Truth(x >= y),
             _ => throw new UnreachableException(item.Operator.Symbol),
         };
         result = type.Wrap((long)exact);
         return type.ValueOf(result) == exact ? null : traps?.Overflow;
     }
+
+    private static Int128 Truth(bool holds) => holds ? 1 : 0;
 
     private static Int128 Mod(Int128 x, Int128 y) => x % y < 0 ? x % y + Int128.Abs(y) : x % y;
 }

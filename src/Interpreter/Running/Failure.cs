@@ -6,7 +6,7 @@ namespace MiniCompiler.Interpreter.Machine;
 
 /// <summary>A run-time error on its way to Runtime.Fail.</summary>
 /// <param name="Place">Null for the innermost place in the user's modules.</param>
-internal sealed record Failure(Trap Trap, Location? Place = null, long A = 0, long B = 0, long C = 0)
+internal sealed record Failure(Trap Trap, Location? Place = null, long A = 0, long B = 0, long C = 0) : Incident
 {
     public static readonly Failure BadAddress =
         new(new Trap(TrapKind.BadAddress, "a pointer is NIL or does not point to a variable"));

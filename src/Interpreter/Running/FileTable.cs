@@ -3,7 +3,9 @@ namespace MiniCompiler.Interpreter.Machine;
 /// <summary>The streams behind a program's handles. Modes and failures are numbered as in Primitives.def.</summary>
 internal sealed class FileTable(RunOptions options) : IDisposable
 {
-    private const int StandardInput = 0, StandardOutput = 1, StandardError = 2, FirstFile = 3, MostHandles = 1024;
+    public const int StandardInput = 0, StandardOutput = 1, StandardError = 2;
+
+    private const int FirstFile = 3, MostHandles = 1024;
     private const int ReadOnly = 0, Create = 2, Replace = 3;
     private const int NoSuchFile = -1, NoPermission = -2, OtherFailure = -3;
     private const int BrokenPipe = 32;

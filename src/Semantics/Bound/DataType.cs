@@ -20,6 +20,9 @@ internal abstract class DataType
     public virtual string Format(long value) => Scalar == Scalar.Real
         ? BitConverter.Int64BitsToDouble(value).ToString("0.0##############")
         : Scalar.ValueOf(value).ToString();
+
+    /// <summary>The same for a value that is no scalar and has no shape; null if the type cannot tell.</summary>
+    public virtual string? Format(byte[] bytes) => null;
 }
 
 /// <summary>The type of what the compiler adds by itself: a temporary, an address, a block of bytes.</summary>

@@ -1,4 +1,5 @@
 using System.Text;
+using MiniCompiler.Driver;
 using MiniCompiler.Interpreter;
 using MiniCompiler.IR;
 using MiniCompiler.Semantics;
@@ -32,16 +33,16 @@ internal sealed class RunRecording
         globals = NameGlobals(inspection);
 
         using var output = new MemoryStream();
-        var (outcome, report) = Run(input, output, step => Observe(step, (int)output.Length));
+        var outcome = inspection.Compilation.Run(Phase.Interpreter, () => Record(input, output));
         printed = output.ToArray();
-        if (outcome.Status is null)
+        if (outcome is null)
         {
             // The rest is not recorded, but how it ends is worth knowing.
-            (outcome, report) = Run(input, Stream.Null, observer: null);
-            ending = $"These are the first {MostSteps:N0} steps. {Describe(outcome, report, isLater: true)}";
+            outcome = inspection.Compilation.Run(OptionsFor(input, Stream.Null, MostUnseenOutput));
+            ending = $"These are the first {MostSteps:N0} steps. {Describe(outcome, isLater: true)}";
             return;
         }
-        (ending, failed) = (Describe(outcome, report, isLater: false), report is not null);
+        (ending, failed) = (Describe(outcome, isLater: false), outcome.Error is not null);
         if (steps is [.., var last])
             steps[^1] = last with { OutputLength = printed.Length };
         if (outcome.Error is { } error)
@@ -80,36 +81,42 @@ internal sealed class RunRecording
         json.WriteBoolean("failed", failed);
     });
 
-    private static string Describe(RunOutcome outcome, string? report, bool isLater) => outcome switch
+    private static string Describe(RunOutcome outcome, bool isLater) => outcome.Error switch
     {
-        { Error.IsLimit: true } => "The program was still running when minic stopped it.",
-        _ when report is not null => isLater ? $"Later comes {report}" : report,
-        _ => $"The program {(isLater ? "ends later" : "has ended")}"
+        { IsLimit: true } => "The program was still running when minic stopped it.",
+        { } error => isLater ? $"Later comes {error}" : $"{error}",
+        null => $"The program {(isLater ? "ends later" : "has ended")}"
             + (outcome.Status == 0 ? "." : $", with status {outcome.Status}."),
     };
 
     // Making a page must not change the user's files, so the program can open none.
-    private (RunOutcome Outcome, string? Report) Run(byte[] input, Stream output, Func<RunStep, bool>? observer)
-    {
-        using MemoryStream source = new(input), errors = new();
-        var outcome = inspection.Compilation.Run(new RunOptions(source, output, errors)
+    private RunOptions OptionsFor(byte[] input, Stream output, long mostOutput) =>
+        new(new MemoryStream(input), output, Stream.Null)
         {
             Arguments = [Path.GetFileName(inspection.Compilation.Main.Name)],
             MaxSteps = MostUnseenSteps,
-            MaxOutput = observer is null ? MostUnseenOutput : MostOutput,
+            MaxOutput = mostOutput,
             AllowsFiles = false,
-            Observer = observer,
-        });
+        };
 
-        // The library reports its own errors, so only stderr knows of them all.
-        var lines = outcome.Status == RunError.Status ? Encoding.UTF8.GetString(errors.ToArray()).Split('\n') : [];
-        return (outcome, lines.LastOrDefault(line => line.Contains("runtime error: ")));
+    /// <returns>Null if the run is longer than what is recorded.</returns>
+    private RunOutcome? Record(byte[] input, MemoryStream output)
+    {
+        var options = OptionsFor(input, output, MostOutput) with { Watch = Watch.Items };
+        using var run = inspection.Compilation.Start(options);
+        foreach (var step in run.Steps())
+        {
+            Add(step, run.State, (int)output.Length);
+            if (steps.Count == MostSteps)
+                return null;
+        }
+        return run.Finish();
     }
 
-    private bool Observe(RunStep step, int outputLength)
+    private void Add(RunStep step, RunState state, int outputLength)
     {
         if (!numbers.TryGetValue(step.Procedure, out var procedure))
-            return true;
+            return;
 
         // The bodies of modules follow each other at the same depth.
         var entered = steps is not [.., var last] || last.Procedure != procedure || last.Depth != step.CallDepth;
@@ -119,22 +126,18 @@ internal sealed class RunRecording
             frames.Add([]);
 
         var mayStore = step.Item.Kind is PolizKind.Assign or PolizKind.Copy or PolizKind.Call or PolizKind.CallIndirect;
-        var stores = entered || mayStore ? Values(step).Where(IsNew).ToArray() : [];
+        var stores = entered || mayStore ? Values(state, step.CallDepth).Where(IsNew).ToArray() : [];
         string[] stack = [.. step.Stack.TakeLast(MostStackEntries)];
         steps.Add(new Step(procedure, step.Position, step.CallDepth, stack, outputLength, stores));
-        return steps.Count < MostSteps;
     }
 
     // All are read anew, since a call or a pointer may have changed any.
-    private IEnumerable<Store> Values(RunStep step)
+    private IEnumerable<Store> Values(RunState state, int depth)
     {
-        foreach (var variable in step.Procedure.Parameters.Concat(step.Procedure.Locals))
-        {
-            if (variable.Kind != VariableKind.Temporary && step.ValueOf(variable) is { } value)
-                yield return new Store(step.CallDepth, variable.Name, value);
-        }
+        foreach (var (variable, value) in state.Frames.First().Variables)
+            yield return new Store(depth, variable.Name, $"{value}");
         foreach (var (variable, name) in globals)
-            yield return new Store(0, name, step.ValueOf(variable)!);
+            yield return new Store(0, name, $"{state.Read(variable)}");
     }
 
     // A name that several modules have is qualified.

@@ -5,7 +5,7 @@ using MiniCompiler.Semantics;
 
 namespace MiniCompiler.Views;
 
-/// <summary>A run of a fragment on the interpreter: the stack after each item, and the values at the end.</summary>
+/// <summary>A run of a fragment by the five rules: the stack after each item, and the values at the end.</summary>
 internal sealed class FragmentRun
 {
     private const int MostShown = 2_000, MostSteps = 1_000_000;
@@ -14,22 +14,25 @@ internal sealed class FragmentRun
     private readonly SortedDictionary<string, long> values = new(StringComparer.Ordinal);
     private readonly Alphabet names;
     private int stepCount;
-    private string? top;
 
     public FragmentRun(PolizProgram program, Alphabet names)
     {
         this.names = names;
         foreach (var variable in program.Variables.Where(variable => variable.Scalar != Scalar.None))
             values[variable.Name] = 0;
-        var options = new RunOptions(Stream.Null, Stream.Null, Stream.Null) { Observer = Observe };
-        var outcome = PolizInterpreter.Run(program, options);
-        Error ??= outcome.Error;
+
+        // The entry only sets the first values, and then calls the fragment.
+        var (entry, fragment) = (program.Procedures[0], program.Procedures[1]);
+        var start = new PlainEvaluator(entry with { Items = entry.Items[..^1] }, values);
+        while (!start.HasEnded)
+            start.Step();
+        Error = start.Error ?? Run(fragment);
     }
 
-    public RunError? Error { get; private set; }
+    public RunError? Error { get; }
 
     /// <summary>The value of a fragment that is an expression.</summary>
-    private long? Result => Error is null && top is not null ? long.Parse(top) : null;
+    private long? Result { get; set; }
 
     public void Write(TextWriter output, OutputFormat format)
     {
@@ -69,30 +72,25 @@ internal sealed class FragmentRun
             json.WriteString("error", Error.Message);
     }
 
-    /// <summary>The number of the course's rule of interpretation.</summary>
-    private static int RuleOf(in PolizItem item) => item.Kind switch
+    private RunError? Run(PolizProcedure fragment)
     {
-        PolizKind.Operator when item.Operator.IsUnary => 2,
-        PolizKind.Operator or PolizKind.Assign or PolizKind.Index => 3,
-        PolizKind.JumpIfFalse => 4,
-        PolizKind.Jump => 5,
-        _ => 1,
-    };
-
-    // The procedure at depth 1 only sets the first values.
-    private bool Observe(RunStep step)
-    {
-        if (step.Store is var (place, value))
-            values[place] = long.Parse(value);
-        if (step.CallDepth == 1)
-            return true;
-
-        top = step.Stack.Count > 0 ? step.Stack[^1] : null;
-        if (++stepCount <= MostShown)
-            rows.Add(new Row(step.Position, names.Of(step.Item), RuleOf(step.Item), step.ShownStack()));
-        if (stepCount == MostSteps)
-            Error = new RunError(step.Place, $"the fragment has not ended after {MostSteps} steps");
-        return Error is null;
+        var machine = new PlainEvaluator(fragment, values);
+        while (!machine.HasEnded)
+        {
+            var (position, item) = (machine.Position, fragment.Items[machine.Position - 1]);
+            var rule = machine.Step();
+            if (machine.Error is not null)
+                return machine.Error;
+            if (++stepCount <= MostShown)
+                rows.Add(new Row(position, names.Of(item), rule, RunStep.TopOf(machine.Stack)));
+            if (stepCount == MostSteps)
+            {
+                var place = fragment.Procedure.Declaration with { Span = item.Span };
+                return new RunError(place, $"the fragment has not ended after {MostSteps} steps");
+            }
+        }
+        Result = machine.Stack is [.., var top] ? top.Value : null;
+        return null;
     }
 
     private sealed record Row(int Position, string Item, int Rule, string[] Stack);

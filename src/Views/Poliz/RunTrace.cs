@@ -12,7 +12,7 @@ internal sealed class RunTrace(TextWriter output)
 {
     private (Procedure? Procedure, int CallDepth, int Line) heading;
 
-    public bool Write(RunStep step)
+    public void Write(RunStep step)
     {
         var (file, line) = (step.Place.File, step.Place.Line);
         if (heading != (step.Procedure, step.CallDepth, line))
@@ -20,11 +20,10 @@ internal sealed class RunTrace(TextWriter output)
         heading = (step.Procedure, step.CallDepth, line);
 
         var item = PolizPrinter.Text(step.Item);
-        var stack = string.Join(' ', step.ShownStack());
+        var stack = string.Join(' ', RunStep.TopOf(step.Stack));
         output.WriteLine(Table.Printable($"{step.Position,5}  {item,-18} {stack}".TrimEnd()));
 
         // The program's own output must come at the right step.
         output.Flush();
-        return true;
     }
 }

@@ -116,7 +116,7 @@ public sealed class HostTests
         Assert.False(compilation.HasErrors);
         using MemoryStream output = new(), error = new();
         var outcome = compilation.Run(new RunOptions(Stream.Null, output, error));
-        return Outcome.Of(outcome.Status!.Value, output.ToArray(), error.ToArray());
+        return Outcome.Of(outcome.Status, output.ToArray(), error.ToArray());
     }
 
     /// <summary>Cancels when so many expressions have been checked.</summary>

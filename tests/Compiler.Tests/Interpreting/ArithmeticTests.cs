@@ -104,17 +104,10 @@ public class ArithmeticTests
         var entry = new Procedure("Test", module, Nowhere) { Body = new BoundBlock([.. assignments], default) };
         var program = new BoundProgram(DataModel.X64, entry, new Procedure("Fail", module, Nowhere), HasChecks: true);
 
-        List<string> values = [];
-        var poliz = PolizTranslator.Translate(program);
-        var outcome = PolizInterpreter.Run(poliz, new(Stream.Null, Stream.Null, Stream.Null)
-        {
-            Observer = step =>
-            {
-                if (step.Store is var (_, value))
-                    values.Add(value);
-                return true;
-            },
-        });
+        var options = new RunOptions(Stream.Null, Stream.Null, Stream.Null) { Watch = Watch.Items };
+        using var run = new Execution(PolizTranslator.Translate(program), options);
+        List<string> values = [.. run.Steps().Select(step => step.Store?.Value).OfType<string>()];
+        var outcome = run.Finish();
         return outcome.Error is { } error ? [.. values, error.Message] : values;
     }
 }

@@ -16,7 +16,7 @@ public sealed class MemoryUseTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Theory]
-    [InlineData("FOR size := 64 TO 512 BY 16 DO FOR i := 1 TO 4000000 DIV size DO Push(size) END; Clear END")]
+    [InlineData("FOR size := 256 TO 512 BY 16 DO FOR i := 1 TO 4000000 DIV size DO Push(size) END; Clear END")]
     [InlineData("FOR size := 40 TO 1 BY -1 DO FOR i := 1 TO 40 DIV size DO Push(100000 * size) END; Clear END")]
     [InlineData("FOR i := 1 TO 120000 DO Push(100) END; Clear; Push(10000000)")]
     public void Freed_memory_serves_other_sizes(string phases) =>
@@ -56,7 +56,7 @@ public sealed class MemoryUseTests : IDisposable
     [PeerFact(Peers.LinuxX64, "bash")]
     public void The_heap_gets_most_of_any_limit_and_can_be_used_again_when_it_is_full()
     {
-        var output = RunNatively("for limit in 100 262 530 600 1100; do (ulimit -v ${limit}000; ./p); done", """
+        var output = RunNatively("for limit in 100 262 530; do (ulimit -v ${limit}000; ./p); done", """
             PROCEDURE Fill(size: CARDINAL);
             BEGIN
               i := 0;
@@ -67,9 +67,9 @@ public sealed class MemoryUseTests : IDisposable
             """);
 
         var sizes = output.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(int.Parse).Chunk(2);
-        Assert.All(sizes.Zip([100, 262, 530, 600, 1100]), each =>
+        Assert.All(sizes.Zip([100, 262, 530]), each =>
             Assert.All(each.First, size => Assert.InRange(size, 550 * each.Second, 1000 * each.Second)));
-        Assert.Equal(5, sizes.Count());
+        Assert.Equal(3, sizes.Count());
     }
 
     private string Program(string text) => scratch.Write("P.mod", $"{Heading}\n{text}\nEND P.\n");

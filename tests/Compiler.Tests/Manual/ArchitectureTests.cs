@@ -73,6 +73,17 @@ public partial class ArchitectureTests
     public void No_phase_looks_into_the_words_of_a_message() =>
         Assert.DoesNotContain(Phases, file => ReadingOfWords().IsMatch(TextOf(file)));
 
+    [Theory]
+    [InlineData(@"\bpartial class\b")]
+    [InlineData(@"Name(:| ==| is) ""\w")]
+    public void The_interpreter_has_no_partial_class_and_finds_nothing_by_name(string pattern) =>
+        Assert.DoesNotContain(FilesOf("Interpreter"), file => Regex.IsMatch(TextOf(file), pattern));
+
+    [Fact]
+    public void Others_see_a_run_and_not_the_machine_beneath_it() => Assert.DoesNotContain(
+        SourcesOf("src").Except(SourcesOf("src/Interpreter")),
+        file => File.ReadAllText(file).Contains("Interpreter.Machine"));
+
     private static IEnumerable<string> FrontEnd => FilesOf("Lexer", "Parser", "Semantics");
 
     private static IEnumerable<string> Phases => FrontEnd.Concat(FilesOf("IR", "Interpreter", "CodeGen", "Driver"));

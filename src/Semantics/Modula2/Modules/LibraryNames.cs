@@ -11,6 +11,8 @@ internal sealed class LibraryNames(Analysis analysis)
 
     public RecordType Handler => field ??= (RecordType)Find<TypeSymbol>(RuntimeModule, "Handler").Type;
 
+    public Procedure FlushAll => Find<ProcedureSymbol>("Channels", "FlushAll").Bound;
+
     public Procedure Runtime(string name) => Find<ProcedureSymbol>(RuntimeModule, name).Bound;
 
     public Procedure Primitive(string name) => Find<ProcedureSymbol>(PrimitivesModule, name).Bound;

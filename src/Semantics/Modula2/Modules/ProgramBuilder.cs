@@ -35,7 +35,11 @@ internal static class ProgramBuilder
             RunsOnce = true,
             Body = Code.Block(calls, default),
         };
-        return new BoundProgram(analysis.Types.Model, entry, analysis.Library.Runtime("Fail"), analysis.Options.Checks);
+        return new BoundProgram(analysis.Types.Model, entry, analysis.Library.Runtime("Fail"), analysis.Options.Checks)
+        {
+            Report = analysis.Library.Runtime("Report"),
+            Flush = analysis.Library.FlushAll,
+        };
     }
 
     private static void AddBodies(ModuleSymbol module, HashSet<ModuleSymbol> visited, List<Procedure> steps)

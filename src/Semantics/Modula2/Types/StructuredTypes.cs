@@ -63,15 +63,15 @@ internal sealed class SetType(OrdinalType element) : ModulaType
     public override string Format(long value) => Format(BitConverter.GetBytes(value));
 
     /// <summary>Such as <c>{1, 4..7}</c>.</summary>
-    public string Format(byte[] bits)
+    public override string Format(byte[] bytes)
     {
         List<string> runs = [];
         for (var first = 0; first < MemberCount; first++)
         {
-            if (!Has(bits, first))
+            if (!Has(bytes, first))
                 continue;
             var last = first;
-            while (last + 1 < MemberCount && Has(bits, last + 1))
+            while (last + 1 < MemberCount && Has(bytes, last + 1))
                 last++;
             runs.Add(first == last ? Member(first) : $"{Member(first)}..{Member(last)}");
             first = last;

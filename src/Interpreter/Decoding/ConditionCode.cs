@@ -2,58 +2,19 @@ using MiniCompiler.Semantics;
 
 namespace MiniCompiler.Interpreter.Machine;
 
-// Conditions. A comparison waits on the stack, so that x y < m JF becomes one instruction and
-// x y < a 0 <> AND m JF two. Only a condition that is used as a value is computed as 0 or 1.
-internal sealed partial class Decoder
+/// <summary>
+/// The instructions for a <see cref="Condition"/>. A comparison waits on the stack, so that <c>x y &lt; m JF</c> is
+/// one branch, and an AND of two comparisons two. Only a condition that is used as a value is computed as 0 or 1.
+/// </summary>
+internal static class ConditionCode
 {
-    /// <summary>A condition of more comparisons is computed, so that none is deep.</summary>
-    private const int LargestCondition = 8;
-
     /// <summary>The two uses of a comparison.</summary>
     private interface IComparisonUse
     {
         static abstract Handler HandlerOf<T>(Register a, Register b, Register c) where T : struct, ICondition;
     }
 
-    private void DecodeCondition(Operator op, Scalar type)
-    {
-        if (op.IsComparison)
-        {
-            var right = PopValue();
-            var left = PopValue();
-            Push(new Comparison(op, type, left, right, NextHome));
-            return;
-        }
-
-        var last = PopCondition();
-        Push(op == Operator.Not
-            ? last with { IsNegated = !last.IsNegated }
-            : new Junction(op == Operator.Or, PopCondition(), last));
-    }
-
-    private Condition PopCondition()
-    {
-        if (Top is Condition { Size: < LargestCondition })
-            return (Condition)Pop();
-        var value = PopValue();
-        return new Comparison(Operator.NotEqual, Scalars.Boolean, value, zero, NextHome);
-    }
-
-    /// <summary>Pops a condition, and jumps if it has the given value.</summary>
-    private void DecodeBranch(int label, bool when)
-    {
-        Settle(Depth - 1);
-        if (Top is not Known { Value: var known })
-        {
-            EmitBranch(PopCondition(), when, label);
-            return;
-        }
-        Drop(1);
-        if (known != 0 == when)
-            code.Jump(label);
-    }
-
-    private void EmitBranch(Condition condition, bool when, int label)
+    public static void EmitBranch(CodeBuilder code, Condition condition, bool when, int label)
     {
         when ^= condition.IsNegated;
         if (condition is Comparison comparison)
@@ -66,12 +27,12 @@ internal sealed partial class Decoder
         // The left side decides an OR if it holds, and an AND if it does not.
         var (isOr, left, right) = (Junction)condition;
         var past = code.NewLabel();
-        EmitBranch(left, isOr, isOr == when ? label : past);
-        EmitBranch(right, when, label);
+        EmitBranch(code, left, isOr, isOr == when ? label : past);
+        EmitBranch(code, right, when, label);
         code.Place(past);
     }
 
-    private void EmitTruth(Register target, Condition condition, bool when = true)
+    public static void EmitTruth(CodeBuilder code, Register target, Condition condition, bool when = true)
     {
         when ^= condition.IsNegated;
         if (condition is Comparison comparison)
@@ -82,10 +43,12 @@ internal sealed partial class Decoder
         }
 
         var (isOr, left, right) = (Junction)condition;
-        EmitTruth(left.Home, left, when);
-        EmitTruth(right.Home, right, when);
-        var join = BitHandler(isOr == when ? Operator.BitOr : Operator.BitAnd, target, left.Home, right.Home);
-        code.EmitResult(join, target, left.Home, right.Home);
+        EmitTruth(code, left.Home, left, when);
+        EmitTruth(code, right.Home, right, when);
+        if (isOr == when)
+            code.Compute<BitOr>(target, left.Home, right.Home);
+        else
+            code.Compute<BitAnd>(target, left.Home, right.Home);
     }
 
     // By swapping the operands and negating the result, all comparisons come down to =, < and, for reals, <=.

@@ -10,20 +10,21 @@ namespace MiniCompiler.Interpreter;
 /// </summary>
 /// <param name="Position">Of the item in its procedure, from 1.</param>
 /// <param name="CallDepth">The number of the user's procedures that are active; 1 in the body of a module.</param>
-/// <param name="Stack">From the bottom up. An address is shown by the name of its place, as in the course.</param>
-/// <param name="Store">The place that the item has assigned to, such as <c>a[3]</c>, and its new value.</param>
-/// <param name="ValueOf">
-/// The value that a variable has now; null unless it is global or belongs to this procedure. Like the stack, it
-/// is valid only until the observer returns.
+/// <param name="Stack">
+/// From the bottom up. An address is shown by the name of its place, as in the course.
+/// It changes when the run goes on.
 /// </param>
+/// <param name="Store">The place that the item has assigned to, such as <c>a[3]</c>, and its new value.</param>
 internal sealed record RunStep(
     Procedure Procedure, int Position, PolizItem Item, int CallDepth, IReadOnlyList<string> Stack,
-    (string Place, string Value)? Store, Func<Variable, string?> ValueOf)
+    (string Place, string Value)? Store)
 {
     private const int DeepestShown = 40;
 
     public Location Place => Procedure.Declaration with { Span = Item.Span };
 
-    /// <summary>A copy of the stack; of a deep one, of its top.</summary>
-    public string[] ShownStack() => Stack.Count <= DeepestShown ? [.. Stack] : ["...", .. Stack.TakeLast(DeepestShown)];
+    /// <summary>A copy of a stack, as text; of a deep one, of its top.</summary>
+    public static string[] TopOf<T>(IReadOnlyList<T> stack) => stack.Count <= DeepestShown
+        ? [.. stack.Select(entry => $"{entry}")]
+        : ["...", .. stack.TakeLast(DeepestShown).Select(entry => $"{entry}")];
 }

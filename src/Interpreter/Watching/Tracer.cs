@@ -5,10 +5,10 @@ using MiniCompiler.Semantics;
 namespace MiniCompiler.Interpreter.Machine;
 
 /// <summary>
-/// Shows a run to an observer as the course's stack machine. The instructions stop after each item and tell how deep
+/// Shows a run as the course's stack machine. The instructions stop after each item and tell how deep
 /// the stack is and what is new on top; from that the tracer keeps the stack of each active procedure as text.
 /// </summary>
-internal sealed unsafe class Tracer(ProgramImage image, Func<RunStep, bool> observer)
+internal sealed unsafe class Tracer(ProgramImage image)
 {
     private const int LongestName = 40;
 
@@ -17,8 +17,8 @@ internal sealed unsafe class Tracer(ProgramImage image, Func<RunStep, bool> obse
     /// <param name="Types">For each entry that is a variable's place, the variable's type.</param>
     private sealed record Activation(nint Frame, Procedure Procedure, List<string> Stack, List<DataType?> Types);
 
-    /// <returns>False to end the run.</returns>
-    public bool Observe(Instruction* at)
+    /// <returns>Null if the stop was only for the tracer to keep up.</returns>
+    public RunStep? Observe(Instruction* at)
     {
         var (note, sight, frame) = (at->Note!, (Sight)at->Span, (nint)image.Memory.State->Frame);
         var firstEnded = sight == Sight.Entry ? frame : frame + 1;
@@ -27,7 +27,7 @@ internal sealed unsafe class Tracer(ProgramImage image, Func<RunStep, bool> obse
         if (sight == Sight.Entry)
         {
             activations.Push(new Activation(frame, note.Subroutine.Procedure, [], []));
-            return true;
+            return null;
         }
 
         var (_, procedure, stack, types) = activations.Peek();
@@ -45,8 +45,9 @@ internal sealed unsafe class Tracer(ProgramImage image, Func<RunStep, bool> obse
             stack.Add(pushed);
             types.Add(item is { Kind: PolizKind.Variable, Loads: false } ? item.Variable.Type : null);
         }
-        return !sight.HasFlag(Sight.Step)
-            || observer(new RunStep(procedure, note.Position, item, activations.Count, stack, store, ValueOf));
+        return sight.HasFlag(Sight.Step)
+            ? new RunStep(procedure, note.Position, item, activations.Count, stack, store)
+            : null;
     }
 
     private static string Describe(Note note, long value, ReadOnlySpan<string> popped) => note.Item switch
@@ -66,9 +67,4 @@ internal sealed unsafe class Tracer(ProgramImage image, Func<RunStep, bool> obse
 
     private static string Shortened(string text) =>
         (text.Length > LongestName ? $"{text[..LongestName]}..." : text).ReplaceLineEndings(" ");
-
-    private string? ValueOf(Variable variable) =>
-        variable.Id < 0 || (variable.Owner is { } owner && owner != activations.Peek().Procedure)
-            ? null
-            : new ValueReader(image).Read(variable);
 }
