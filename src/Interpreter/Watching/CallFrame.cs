@@ -48,7 +48,7 @@ internal sealed unsafe class CallFrame
 
     /// <summary>The parameters and locals that the source declares.</summary>
     public IEnumerable<(Variable Variable, Value Value)> Variables =>
-        Procedure.Parameters.Concat(Procedure.Locals).Where(RunState.IsDeclared).Select(each => (each, Read(each)));
+        Procedure.Parameters.Concat(Procedure.Locals).Where(each => each.IsDeclared).Select(each => (each, Read(each)));
 
     internal byte* Registers => call.Frame;
 

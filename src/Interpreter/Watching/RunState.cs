@@ -26,7 +26,7 @@ internal sealed class RunState(ProgramImage image, CallStack? calls)
 
     /// <summary>Those of the user's modules that the program can reach.</summary>
     public IEnumerable<(Variable Variable, Value Value)> Globals => Image.Program.Variables
-        .Where(variable => variable is { Kind: VariableKind.Global, Module.IsLibrary: false } && IsDeclared(variable))
+        .Where(variable => variable is { Kind: VariableKind.Global, Module.IsLibrary: false, IsDeclared: true })
         .Select(variable => (variable, Read(variable)));
 
     /// <summary>
@@ -62,9 +62,6 @@ internal sealed class RunState(ProgramImage image, CallStack? calls)
     }
 
     public Value Read(Variable global) => new ValueReader(this, frame: null).Read(global);
-
-    internal static bool IsDeclared(Variable variable) =>
-        variable is { Declaration: not null, Kind: not VariableKind.Temporary };
 
     internal void Expire() => hasExpired = true;
 

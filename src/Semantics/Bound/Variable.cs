@@ -40,6 +40,9 @@ internal sealed class Variable(string name, DataType type, VariableKind kind)
 
     public Location? Declaration { get; init; }
 
+    /// <summary>The source has it by this name, so a debugger shows it.</summary>
+    public bool IsDeclared => Declaration is not null && Kind != VariableKind.Temporary;
+
     /// <summary>If it only holds the address of what was declared, as a VAR parameter does, the type of that.</summary>
     public DataType? Referent { get; set; }
 

@@ -34,7 +34,7 @@ internal sealed class DebugUnit(DwarfDIECompileUnit root, DebugLocations locatio
         if (outer != root)
             root.Children.Add(new DwarfDIESubprogram { Name = procedure.Name, External = true });
 
-        foreach (var (index, parameter) in procedure.Parameters.Index().Where(pair => IsDeclared(pair.Item)))
+        foreach (var (index, parameter) in procedure.Parameters.Index().Where(pair => pair.Item.IsDeclared))
         {
             var type = parameter.Referent?.Shape is TypeShape.OpenArray open
                 ? types.OpenArray(open, high: procedure.Parameters[index + 1])
@@ -54,7 +54,7 @@ internal sealed class DebugUnit(DwarfDIECompileUnit root, DebugLocations locatio
     // Local modules and BEGIN blocks have no scopes here, so namesakes are told apart by the lines that declare them.
     private void AddVariables(DwarfDIE scope, IEnumerable<Variable> variables)
     {
-        foreach (var namesakes in variables.Where(IsDeclared).GroupBy(variable => variable.Name))
+        foreach (var namesakes in variables.Where(each => each.IsDeclared).GroupBy(variable => variable.Name))
         {
             var isAlone = namesakes.Count() == 1;
             foreach (var variable in namesakes)
@@ -70,9 +70,6 @@ internal sealed class DebugUnit(DwarfDIECompileUnit root, DebugLocations locatio
 
     private DwarfLocation? LocationOf(Variable variable) =>
         At(variable.Referent is null ? locations.AddressOf(variable) : locations.ValueOf(variable));
-
-    private static bool IsDeclared(Variable variable) =>
-        variable is { Declaration: not null, Kind: not VariableKind.Temporary };
 
     private static DwarfLocation? At(DwarfExpression? address) =>
         address is null ? default(DwarfLocation?) : new(address);
