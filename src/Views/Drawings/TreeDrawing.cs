@@ -56,11 +56,12 @@ internal sealed class TreeDrawing : IDrawing
             var middle =
                 node.Children is [var first, ..] ? (first.X + node.Children[^1].X) / 2 : node.Left + node.Width / 2;
             node.X = Math.Clamp(middle, node.Left + half, node.Left + node.Width - half);
-            var foot = Canvas.Point(node.X, top + node.Lines.Count * Canvas.LineHeight + 3);
+            var height = node.Lines.Count * Canvas.LineHeight;
+            var foot = Canvas.Point(node.X, top + height + 3);
             foreach (var child in node.Children)
                 canvas.Path($"M{foot}L{Canvas.Point(child.X, top + rowHeight - 3)}");
             if (node.IsLeaf)
-                canvas.Box(node.X - half - 7, top - 3, 2 * half + 14, Canvas.LineHeight + 6, 11, "#fff6dc");
+                canvas.Box(node.X - half - 7, top - 3, 2 * half + 14, height + 6, 11, "#fff6dc");
             foreach (var (index, line) in node.Lines.Index())
             {
                 var style = index > 0 ? TextStyle.Note : TextStyle.Plain;
