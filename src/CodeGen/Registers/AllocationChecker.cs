@@ -25,6 +25,9 @@ internal sealed class AllocationChecker(
     /// <summary>For each place, what a block writes there, in order.</summary>
     private readonly Dictionary<(Block, Place), List<Write>> writes = [];
     private readonly Dictionary<Operand, List<Claim>> claims = [];
+
+    /// <summary>For each slot, the first slot of the values that lie in it.</summary>
+    private readonly Dictionary<int, int> firstSlots = [];
     private Block block = routine.Entry;
     private int now;
 
@@ -106,11 +109,16 @@ internal sealed class AllocationChecker(
         if (list.Count > 0 && list[^1].Time == now)
             throw Fault($"{place} is written twice at once");
         var registers = (machine.ClassOf(move.Type).Allocated & placement.UsedRegisters) - reserved;
-        var isAllowed = place.IsRegister ? registers.Contains(place.Number) : place.Number < placement.SlotCount;
+        var isAllowed = place.IsRegister ? registers.Contains(place.Number) : TakeSlots(place.Number, move.Type);
         if (move.Type != Scalar.None && !isAllowed)
             throw Fault($"{place} is not there for a value of type {move.Type}");
         list.Add(new Write(now, move));
     }
+
+    /// <summary>Whether the slots exist, and no other value lies partly in them.</summary>
+    private bool TakeSlots(int first, Scalar type) =>
+        Enumerable.Range(first, Math.Max(type.Size / machine.Model.AddressSize, 1))
+            .All(slot => slot < placement.SlotCount && (firstSlots.TryAdd(slot, first) || firstSlots[slot] == first));
 
     private void AddClaim(Operand value, Claim claim) =>
         (CollectionsMarshal.GetValueRefOrAddDefault(claims, value, out _) ??= []).Add(claim);

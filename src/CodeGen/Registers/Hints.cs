@@ -15,7 +15,7 @@ internal sealed class Hints(MachineDescription machine, Liveness liveness)
             {
                 if (tetrad.Opcode == Opcode.Parameter)
                     Suggest(tetrad, arrivals[tetrad.Offset]);
-                else if ((tetrad.Opcode.IsCall || tetrad.Opcode == Opcode.Vector) && !Frequencies.IsDeadEnd(block))
+                else if (tetrad.Opcode.IsCall && !Frequencies.IsDeadEnd(block))
                     AddCall(tetrad);
                 else if (tetrad is { Opcode: Opcode.Return, Operands: [var result] })
                     SuggestResult(result);

@@ -8,7 +8,8 @@ namespace MiniCompiler.CodeGen;
 internal sealed class RegisterAllocator(MachineDescription machine)
 {
     /// <summary>What any call may destroy.</summary>
-    private readonly RegisterSet unkept = (machine.Whole.Allocated | machine.Real.Allocated) - machine.Convention.Kept;
+    private readonly RegisterSet unkept =
+        (machine.Whole.Allocated | machine.Real.Allocated | machine.Vector.Allocated) - machine.Convention.Kept;
 
     /// <summary>
     /// What the routines so far really destroy. Their callers can keep values in the other registers.
@@ -37,7 +38,6 @@ internal sealed class RegisterAllocator(MachineDescription machine)
     public RegisterSet? DestroyedBy(Tetrad tetrad) => tetrad.Opcode switch
     {
         Opcode.Call => destroyedBy.GetValueOrDefault(tetrad.Callee, unkept) | PassedIn(tetrad),
-        Opcode.Vector => HighestReals(tetrad.Kernel.Steps.Count) | PassedIn(tetrad),
         _ => tetrad.Opcode == Opcode.CallIndirect || machine.CallsMove(tetrad) ? unkept : null,
     };
 
@@ -99,18 +99,6 @@ internal sealed class RegisterAllocator(MachineDescription machine)
                 registers |= RegisterSet.Of(place.Number);
         }
         return registers & unkept;
-    }
-
-    /// <summary>The steps of a vector kernel work in these.</summary>
-    private RegisterSet HighestReals(int count)
-    {
-        var registers = machine.Real.Allocated;
-        foreach (var register in machine.Real.Allocated)
-        {
-            if (registers.Count > count)
-                registers -= RegisterSet.Of(register);
-        }
-        return registers;
     }
 
     [Conditional("DEBUG")]

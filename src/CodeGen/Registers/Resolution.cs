@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using MiniCompiler.IR;
+using MiniCompiler.Semantics;
 
 namespace MiniCompiler.CodeGen;
 
@@ -144,10 +145,19 @@ internal sealed class Resolution
 
     private void GiveSlot(LiveInterval interval)
     {
-        interval.Slot = slotsInUse.TryPeek(out _, out var end) && end < interval.From - Positions.Step
-            ? slotsInUse.Dequeue()
-            : SlotCount++;
-        slotsInUse.Enqueue(interval.Slot, interval.To);
+        if (interval.Definition.Type is { IsVector: true } vector)
+        {
+            // A vector seldom leaves its register, so its slots are not used again.
+            interval.Slot = SlotCount;
+            SlotCount += vector.Size / machine.Model.AddressSize;
+        }
+        else
+        {
+            interval.Slot = slotsInUse.TryPeek(out _, out var end) && end < interval.From - Positions.Step
+                ? slotsInUse.Dequeue()
+                : SlotCount++;
+            slotsInUse.Enqueue(interval.Slot, interval.To);
+        }
         interval.IsStoredAtDefinition = interval is { IsShared: false, Definition.Opcode: not Opcode.Phi }
             && (interval.FirstPiece.Register == LiveInterval.None
             || positions.FrequencyAt(interval.From) <= interval.StoreFrequency);

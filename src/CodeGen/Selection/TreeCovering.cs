@@ -85,7 +85,7 @@ internal sealed class TreeCovering(Routine routine, MachineDescription machine, 
                 break;
             case Opcode.Add or Opcode.Subtract or Opcode.Multiply or Opcode.BitAnd or Opcode.BitOr or Opcode.BitXor:
             case var _ when tetrad.Opcode.IsComparison || (tetrad.Opcode.IsDivision && tetrad.Type == Scalar.Real):
-                if (machine.Has(Features.MemoryOperand))
+                if (machine.Has(Features.MemoryOperand) && !tetrad.Type.IsVector)
                     CoverLoad(tetrad);
                 break;
         }

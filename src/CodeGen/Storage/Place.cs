@@ -8,7 +8,9 @@ internal enum PlaceKind : byte
     None,
     Register,
 
-    /// <summary>One of the frame's slots for temporaries.</summary>
+    /// <summary>
+    /// One of the frame's slots for temporaries, each as large as an address. A vector takes several.
+    /// </summary>
     Slot,
 
     /// <summary>An argument on the stack, as the callee sees it.</summary>

@@ -15,7 +15,7 @@ internal static class Registers
     public static Register WithNumber(int number) => number < FirstReal ? RAX + number : XMM0 + (number - FirstReal);
 
     /// <summary>The size at which values of a type are computed: the small ones are kept extended to 32 bits.</summary>
-    public static int WidthOf(Scalar type) => type >= Scalar.Int64 ? 8 : 4;
+    public static int WidthOf(Scalar type) => Math.Max(type.Size, 4);
 
     extension(Register register)
     {

@@ -11,12 +11,15 @@ internal sealed record MachineDescription(DataModel Model)
 {
     public Features Features { get; init; }
 
-    /// <summary>In bytes, the narrowest first. Vectors lie in the registers of <see cref="Real"/>.</summary>
+    /// <summary>In bytes, the narrowest first.</summary>
     public IReadOnlyList<int> VectorWidths { get; init; } = [];
 
     public RegisterClass Whole { get; init; }
 
     public RegisterClass Real { get; init; }
+
+    /// <summary>It may share registers with <see cref="Real"/>.</summary>
+    public RegisterClass Vector { get; init; }
 
     /// <summary>The whole register that a routine gives up if its frame grows at run time.</summary>
     public int FramePointer { get; init; }
@@ -41,7 +44,7 @@ internal sealed record MachineDescription(DataModel Model)
 
     public bool Has(Features features) => (Features & features) == features;
 
-    public RegisterClass ClassOf(Scalar type) => type == Scalar.Real ? Real : Whole;
+    public RegisterClass ClassOf(Scalar type) => type.IsVector ? Vector : type == Scalar.Real ? Real : Whole;
 }
 
 /// <summary>What one instruction can do, beyond an operation on registers.</summary>

@@ -70,6 +70,7 @@ internal sealed class Folding(PassContext context)
         }
         return opcode switch
         {
+            _ when tetrad.Type.IsVector => null,
             { IsComparison: true } => Identities.OfComparison(tetrad),
             { Operator.IsUnary: false } when tetrad.Type == Scalar.Real => Identities.OfReal(tetrad),
             { Operator.IsUnary: false } => Identities.OfWhole(tetrad),

@@ -69,7 +69,7 @@ internal sealed class Optimizer(
         new("hoist", "What is the same in every round of a loop is computed before it.", InvariantMotion.Run),
         new("select", "A short IF becomes a conditional move, which cannot be mispredicted.",
             IfConversion.Run, Jumps, Dead),
-        new("vector", "A simple loop over arrays does several elements at once.", Vectorization.Run, Fold, Dead),
+        new("vector", "A simple loop over arrays does several elements at once.", Vectorization.Run, Fold, Jumps, Dead),
     ];
 
     /// <summary>Brings a routine into SSA form, which is all that is needed to summarise it.</summary>

@@ -3,40 +3,39 @@ using MiniCompiler.Semantics;
 namespace MiniCompiler.IR;
 
 /// <summary>
-/// A FOR loop that only combines elements a[i], b[i]... with each other and with invariants gets a VECTOR tetrad in
-/// front. That does as many rounds as fill whole vectors and pass the index checks; the loop then starts later, and
-/// does the rest, always at least one round. So its failures and its final values stay as they were.
+/// A FOR loop that only combines elements a[i], b[i]... with each other and with invariants gets a
+/// <see cref="VectorLoop"/> in front. That does as many rounds as fill whole vectors and pass the index checks; the
+/// loop then starts later, and does the rest, always at least one round. So its failures and its final values stay as
+/// they were.
 /// </summary>
-internal sealed class Vectorization(Routine routine, MachineDescription machine, Loop loop, CountedLoop counted)
+internal sealed class Vectorization(Routine routine, int width, Loop loop, CountedLoop counted)
 {
-    /// <summary>Each operand arrives in a register, and each step needs one of the others.</summary>
-    private const int MostRealOperands = 4;
+    /// <summary>Each pair of arrays may need a test before the loop.</summary>
+    private const int MostSteps = 64, MostArrays = 6;
 
-    private readonly int width = machine.VectorWidths[0];
-    private readonly List<VectorStep> steps = [];
-    private readonly Dictionary<Operand, int> stepOf = [];
-
-    /// <summary>
-    /// Those of the VECTOR tetrad, after the first: an invariant, or an access whose first address is meant.
-    /// </summary>
-    private readonly List<Operand> operands = [];
+    /// <summary>The tetrads that the vector loop repeats, in their order.</summary>
+    private readonly List<Tetrad> steps = [];
     private readonly List<Tetrad> accesses = [], checks = [];
+
+    /// <summary>The first of the accesses to each series of elements.</summary>
+    private readonly List<Tetrad> arrays = [];
+
+    /// <summary>That of an element.</summary>
     private int size;
 
     public static void Run(PassContext context)
     {
-        var routine = context.Routine;
-        if (context.Machine.VectorWidths.Count == 0 || !context.Machine.Has(Features.ConditionalMove))
+        if (context.Machine.VectorWidths is not [var width, ..] || !context.Machine.Has(Features.ConditionalMove))
             return;
-        foreach (var loop in routine.Flow.Loops)
+        foreach (var loop in context.Routine.Flow.Loops)
         {
             if (loop.BlockCount != 2 || CountedLoop.Of(loop) is not { Size: 1, Counter.Type.Size: 4 } counted)
                 continue;
-            var pass = new Vectorization(routine, context.Machine, loop, counted);
-            if (!pass.ReadBody() || counted.Rounds <= 2 * pass.width / pass.size)
+            var pass = new Vectorization(context.Routine, width, loop, counted);
+            if (!pass.ReadBody() || counted.Rounds <= 2 * width / pass.size)
                 continue;
-            context.Changed(pass.AddVector(),
-                $"the rounds of the loop at {loop.Header} can be done {pass.width / pass.size} at a time");
+            context.Changed(pass.AddVectorLoop(),
+                $"the rounds of the loop at {loop.Header} can be done {width / pass.size} at a time");
         }
     }
 
@@ -44,12 +43,10 @@ internal sealed class Vectorization(Routine routine, MachineDescription machine,
     {
         foreach (var tetrad in loop.Header)
         {
-            if (!Read(tetrad) || steps.Count > machine.Real.Allocated.Count - MostRealOperands)
+            if (!Read(tetrad) || steps.Count > MostSteps || arrays.Count > MostArrays)
                 return false;
         }
-        var reals = operands.Count(operand => operand.Type == Scalar.Real && !accesses.Contains(operand));
         return accesses.Exists(access => access.Opcode == Opcode.Store)
-            && reals <= MostRealOperands && operands.Count - reals < machine.Convention.WholeArguments.Length
             && !accesses.Exists(store => accesses.Exists(
                 other => DistanceBetween(store, other) is { } distance and not 0 && Int128.Abs(distance) < width));
     }
@@ -67,50 +64,54 @@ internal sealed class Vectorization(Routine routine, MachineDescription machine,
                 checks.Add(tetrad);
                 return tetrad.First == counted.Counter && !loop.Defines(tetrad.Second) && !loop.Defines(tetrad.Third);
             case Opcode.Load:
-                return Add(tetrad, tetrad.Type, OperandFor(tetrad, tetrad.Type), 0);
+                return AddAccess(tetrad, tetrad.Type);
             case Opcode.Store:
-                return Add(tetrad, tetrad.Second.Type, OperandFor(tetrad, tetrad.Second.Type), StepFor(tetrad.Second));
+                return HasVector(tetrad.Second) && AddAccess(tetrad, tetrad.Second.Type);
             case Opcode.Add or Opcode.Subtract or Opcode.BitAnd or Opcode.BitOr or Opcode.BitXor
                 when tetrad.Trap is null:
             case Opcode.Multiply or Opcode.Divide when tetrad.Type == Scalar.Real:
-                return Add(tetrad, tetrad.Type, StepFor(tetrad.First), StepFor(tetrad.Second));
+                return HasVector(tetrad.First) && HasVector(tetrad.Second) && AddStep(tetrad, tetrad.Type);
             default:
                 return false;
         }
     }
 
-    private bool Add(Tetrad tetrad, Scalar type, int first, int second)
+    private bool HasVector(Operand operand) => !loop.Defines(operand) || steps.Contains(operand);
+
+    private bool AddStep(Tetrad tetrad, Scalar type)
     {
-        stepOf[tetrad] = steps.Count;
-        steps.Add(new VectorStep(tetrad.Opcode, type, first, second));
+        steps.Add(tetrad);
         size = size == 0 ? type.Size : size;
-        return first >= 0 && second >= 0 && size == type.Size;
+        return size == type.Size;
     }
 
-    private int StepFor(Operand operand)
-    {
-        if (stepOf.TryGetValue(operand, out var step))
-            return step;
-        if (loop.Defines(operand))
-            return -1;
-        operands.Add(operand);
-        steps.Add(new VectorStep(Opcode.Parameter, operand.Type, operands.Count));
-        return stepOf[operand] = steps.Count - 1;
-    }
-
-    private int OperandFor(Tetrad access, Scalar type)
+    private bool AddAccess(Tetrad access, Scalar type)
     {
         if (access.First is not Tetrad { Opcode: Opcode.Element, Third: Constant stride } element
             || element.Second != counted.Counter || stride.Value != type.Size || loop.Defines(element.First))
-            return -1;
-        var same = accesses.Find(other => Locate(other).IsSameAs(Locate(access)));
+            return false;
         accesses.Add(access);
-        if (same is null)
-            operands.Add(access);
-        return 1 + operands.IndexOf(same ?? access);
+        if (IndexOfArray(access) < 0)
+            arrays.Add(access);
+        return AddStep(access, type);
     }
 
-    private Tetrad AddVector()
+    private int IndexOfArray(Tetrad access) => arrays.FindIndex(other => Locate(other).IsSameAs(Locate(access)));
+
+    /// <returns>The counter of the new loop.</returns>
+    private Tetrad AddVectorLoop()
+    {
+        var starts = arrays.ConvertAll(StartOf);
+        var rounds = CountSafeRounds(starts);
+        counted.Counter.Operands[loop.Header.IndexOf(counted.Preheader)] = Apply(Opcode.Add, counted.First, rounds);
+        var count = Insert(Opcode.Convert, routine.AddressType, Insert(Opcode.Convert, Scalar.UInt32, rounds));
+        var bytes = Apply(Opcode.Multiply, count, new Constant(size, count.Type));
+        return new VectorLoop(routine, width, counted.Preheader.Last)
+            .Write(bytes, steps, access => starts[IndexOfArray(access)]);
+    }
+
+    /// <summary>As many as fill whole vectors, pass the checks and leave one over; 0 if arrays are too close.</summary>
+    private Tetrad CountSafeRounds(List<Tetrad> starts)
     {
         var (first, type) = (counted.First, counted.Counter.Type);
         var (last, isSafe) = (counted.Limit, (Operand)Constant.Of(true));
@@ -122,26 +123,18 @@ internal sealed class Vectorization(Routine routine, MachineDescription machine,
         isSafe = Apply(Opcode.And, isSafe, Apply(Opcode.Less, first, last));
 
         // Arrays that may overlap must lie a vector apart, or exactly on each other.
-        var starts = operands.ConvertAll(operand => accesses.Contains(operand) ? StartOf((Tetrad)operand) : operand);
-        for (var i = 0; i < operands.Count; i++)
+        for (var i = 0; i < arrays.Count; i++)
         {
             for (var j = 0; j < i; j++)
             {
-                if (accesses.Contains(operands[i]) && accesses.Contains(operands[j])
-                    && MayClash((Tetrad)operands[i], (Tetrad)operands[j]))
+                if (MayClash(arrays[i], arrays[j]))
                     isSafe = Apply(Opcode.And, isSafe, AreApart(starts[i], starts[j]));
             }
         }
 
-        var rounds = Apply(Opcode.BitAnd, Apply(Opcode.Subtract, last, first),
-            new Constant(type.Wrap(-width / size), type));
-        rounds = Insert(Opcode.Select, type, isSafe, rounds, new Constant(0, type));
-        counted.Counter.Operands[loop.Header.IndexOf(counted.Preheader)] = Apply(Opcode.Add, first, rounds);
-        var count = Insert(Opcode.Convert, Scalar.UInt64, Insert(Opcode.Convert, Scalar.UInt32, rounds));
-        var vector = Insert(
-            Opcode.Vector, Scalar.None, [Apply(Opcode.Multiply, count, new Constant(size, count.Type)), .. starts]);
-        vector.Kernel = new VectorKernel(width, size, steps);
-        return vector;
+        var wholeVectors = new Constant(type.Wrap(-width / size), type);
+        var rounds = Apply(Opcode.BitAnd, Apply(Opcode.Subtract, last, first), wholeVectors);
+        return Insert(Opcode.Select, type, isSafe, rounds, new Constant(0, type));
     }
 
     private Tetrad StartOf(Tetrad access)

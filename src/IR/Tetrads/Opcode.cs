@@ -25,6 +25,9 @@ internal enum Opcode : byte
     /// <summary>condition, x, y: x if the condition holds, else y. Only the optimiser makes it.</summary>
     Select,
 
+    /// <summary>value: a vector with it in every lane. Only the optimiser makes it.</summary>
+    Broadcast,
+
     /// <summary>address: address + Offset.</summary>
     Field,
 
@@ -78,9 +81,6 @@ internal enum Opcode : byte
 
     /// <summary>address: as BoundMark. Landing is the block to go on at.</summary>
     Mark,
-
-    /// <summary>bytes, operand...: runs Kernel. Only the last pass makes it.</summary>
-    Vector,
 
     // Each block ends in one of the rest.
 

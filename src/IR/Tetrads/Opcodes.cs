@@ -66,6 +66,7 @@ internal static class Opcodes
         new(Opcode.ShiftRightSigned, "SAR", Computes | OnNumbers),
         new(Opcode.MultiplyHigh, "MULHIGH", Computes | OnNumbers),
         new(Opcode.Select, "SELECT", Computes),
+        new(Opcode.Broadcast, "BROADCAST", Computes),
         new(Opcode.Field, "FIELD", Computes),
         new(Opcode.Element, "[]", Computes),
         new(Opcode.Frame, "FRAME", Computes),
@@ -85,7 +86,6 @@ internal static class Opcodes
         new(Opcode.Call, "CALL", Calls | Writes),
         new(Opcode.CallIndirect, "CALL", Calls | Writes),
         new(Opcode.Mark, "MARK", Writes),
-        new(Opcode.Vector, "VECTOR", Writes),
 
         new(Opcode.Jump, "JMP", EndsBlock),
         new(Opcode.JumpIfFalse, "JF", EndsBlock),

@@ -43,7 +43,7 @@ internal sealed class Tetrad : Operand
 
     public long Offset { get; set; }
 
-    // A tetrad has one of the next seven at most: its opcode tells which. They share a field, to keep it small.
+    // A tetrad has one of the next six at most: its opcode tells which. They share a field, to keep it small.
 
     public Trap? Trap { get => extra as Trap; set => extra = value; }
 
@@ -56,8 +56,6 @@ internal sealed class Tetrad : Operand
     public string? FieldName { get => extra as string; set => extra = value; }
 
     public Block Landing { get => (Block)extra!; set => extra = value; }
-
-    public VectorKernel Kernel { get => (VectorKernel)extra!; set => extra = value; }
 
     /// <summary>The operands of a division, or the index of an element, are known not to be negative.</summary>
     public bool IsNatural { get; set; }

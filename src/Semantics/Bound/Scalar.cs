@@ -4,7 +4,13 @@ namespace MiniCompiler.Semantics;
 /// How a machine holds a single value. Characters, Booleans (0 or 1), enumerations, one-word sets and addresses are
 /// unsigned whole numbers. <see cref="None"/> marks what is no single value: an array, a record, no result.
 /// </summary>
-internal enum Scalar : byte { None, Int8, UInt8, Int16, UInt16, Int32, UInt32, Int64, UInt64, Real }
+internal enum Scalar : byte
+{
+    None, Int8, UInt8, Int16, UInt16, Int32, UInt32, Int64, UInt64, Real,
+
+    // Vectors, whose lanes are worked on all at once. Only the optimiser makes them, and there are no such constants.
+    Int8x16, Int16x8, Int32x4, Int64x2, Realx2,
+}
 
 /// <summary>
 /// A scalar constant is always a <c>long</c>: a whole number extended by its own signedness, or the bits of a double.
@@ -13,7 +19,7 @@ internal static class Scalars
 {
     public const Scalar Boolean = Scalar.UInt8;
 
-    private static ReadOnlySpan<byte> Sizes => [0, 1, 1, 2, 2, 4, 4, 8, 8, 8];
+    private static ReadOnlySpan<byte> Sizes => [0, 1, 1, 2, 2, 4, 4, 8, 8, 8, 16, 16, 16, 16, 16];
 
     public static Scalar Whole(int size, bool signed) => size switch
     {
@@ -24,13 +30,26 @@ internal static class Scalars
         _ => throw new ArgumentOutOfRangeException(nameof(size)),
     };
 
+    /// <summary>Whole lanes wrap round, and so need no sign.</summary>
+    public static Scalar Vector(Scalar lane, int width) => (lane.Size, width) switch
+    {
+        (_, 16) when lane == Scalar.Real => Scalar.Realx2,
+        (1, 16) => Scalar.Int8x16,
+        (2, 16) => Scalar.Int16x8,
+        (4, 16) => Scalar.Int32x4,
+        (8, 16) => Scalar.Int64x2,
+        _ => throw new ArgumentOutOfRangeException(nameof(width)),
+    };
+
     extension(Scalar scalar)
     {
         public int Size => Sizes[(int)scalar];
 
         public int Bits => 8 * scalar.Size;
 
-        public bool IsWhole => scalar is not (Scalar.None or Scalar.Real);
+        public bool IsWhole => scalar is >= Scalar.Int8 and <= Scalar.UInt64;
+
+        public bool IsVector => scalar >= Scalar.Int8x16;
 
         public bool IsSigned => scalar is Scalar.Int8 or Scalar.Int16 or Scalar.Int32 or Scalar.Int64;
 

@@ -16,6 +16,7 @@ public class LoadAndStoreTests
         VectorWidths = [16],
         Whole = new(Range(0, 15) | Range(19, 29), Scratch: 16, Scalar.UInt64),
         Real = new(Range(32, 62), Scratch: 63, Scalar.Real),
+        Vector = new(Range(32, 39) | Range(48, 62), Scratch: 63, Scalar.Int64x2), // a call keeps half of the others
         FramePointer = 29,
         Convention = new(
             [.. Enumerable.Range(0, 8)], [.. Enumerable.Range(32, 8)], WholeResult: 0, RealResult: 32,
@@ -28,9 +29,9 @@ public class LoadAndStoreTests
     /// <summary>Just enough for the largest pattern, so that values must give way all the time.</summary>
     private static readonly MachineDescription Cramped = Roomy with
     {
-        VectorWidths = [],
         Whole = Roomy.Whole with { Allocated = Range(0, 3) | Range(28, 29) },
         Real = Roomy.Real with { Allocated = Range(32, 33) | Range(62, 62) },
+        Vector = Roomy.Vector with { Allocated = Range(32, 34) },
         Convention = new([0, 1], [32], WholeResult: 0, RealResult: 32, Kept: Range(28, 29) | Range(62, 62)),
     };
 
@@ -42,6 +43,7 @@ public class LoadAndStoreTests
         { "tests/cases/core/Numerics.mod", true },
         { "tests/Compiler.Tests/Targets/Programs/FarPlaces.mod", false },
         { "bench/programs/Matrices.mod", false },
+        { "tests/cases/language/WideLoops.mod", true },
         { "bench/programs/Graphs.mod", true },
         { "examples/Marks.pli", true },
     };
@@ -85,7 +87,7 @@ public class LoadAndStoreTests
         .Where(part => part.IsCovered).SelectMany(part => CoveredBy(part).Append(part));
 
     private static bool IsMadeOfMoves(Tetrad tetrad) =>
-        tetrad.Opcode is Opcode.Phi or Opcode.Parameter or Opcode.Return or Opcode.Vector || tetrad.Opcode.IsCall;
+        tetrad.Opcode is Opcode.Phi or Opcode.Parameter or Opcode.Return || tetrad.Opcode.IsCall;
 
     private static RegisterSet Range(int first, int last) => new((2UL << last) - (1UL << first));
 }

@@ -32,9 +32,10 @@ public partial class ProductionTests
         }
 
         // An address may have to be added up in a scratch register first, and a TEST goes if the flags are set already.
+        // The move that suits a vector is MOVUPS.
         var template = shown.Replace("cmp ", "(cmp |test )?").Replace("check ", "(jo |jb |cmp jne )?");
         Assert.NotEmpty(uses);
-        Assert.All(uses, use => Assert.Matches($"^((shl )?add )?{template}$", use));
+        Assert.All(uses, use => Assert.Matches($"^((shl )?add )?{template}(movups )?$", use));
     }
 
     /// <summary>The mnemonics, each followed by a blank.</summary>

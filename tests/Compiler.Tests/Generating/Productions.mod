@@ -45,7 +45,8 @@ BEGIN
   s[7] := s[7] * x; s[8] := s[8] + x; s[9] := s[9] / x; s[10] := SHIFT(x, 3); b[19] := n IN x;
   b[20] := s[11] * y = {}; b[21] := s[12] * x # {};
   FOR k := 1 TO 40 DO i[k] := rows[0][0] END;
-  FOR k := 1 TO 24 DO i[k] := rows[1][k] END;
+  FOR k := 1 TO 12 DO s[k] := (s[k] * x + y) / s[k] END;
+  FOR k := 1 TO 9 DO r[k] := (r[k] + 1.5) * (r[k] - 2.5) / 3.5 END;
   CASE n OF 1: step END
 END Sets;
 

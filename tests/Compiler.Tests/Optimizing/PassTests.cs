@@ -35,11 +35,16 @@ public class PassTests
     [InlineData("IF n < m THEN s := n ELSE s := m END; RETURN s", "SELECT", 1)]
     [InlineData("IF n < m THEN s := n DIV m ELSE s := m END; RETURN s", "SELECT", 0)]
     [InlineData("FOR i := 1 TO 3 DO a[i] := n END; RETURN 0", "PHI", 0)]
-    [InlineData("FOR i := 1 TO n DO a[i] := b[i] END; RETURN 0", "VECTOR", 1)]
-    [InlineData("FOR i := 2 TO 100 DO a[i] := a[i - 1] END; RETURN 0", "VECTOR", 0)]
     [InlineData("IF n = 0 THEN RETURN m END; RETURN P(n - 1, m)", "CALL", 0)]
     public void A_body_keeps_so_many_tetrads_of_a_kind(string body, string symbol, int count) =>
         Assert.Equal(count, Optimized.Of(body).Count(symbol));
+
+    [Theory]
+    [InlineData("FOR i := 1 TO n DO a[i] := b[i] END; RETURN 0", true)]
+    [InlineData("FOR i := 2 TO 100 DO a[i] := a[i - 1] END; RETURN 0", false)]
+    public void A_loop_is_done_in_vectors_if_its_rounds_are_independent(string body, bool isVectorized) =>
+        Assert.Equal(isVectorized, Optimized.Of(body).Code.Steps.SelectMany(step => step.Code)
+            .Any(line => line.Format(new()).StartsWith("movups", StringComparison.Ordinal)));
 
     [Fact]
     public void Inlining_lets_a_variable_that_was_passed_by_reference_leave_memory()

@@ -67,7 +67,7 @@ internal sealed class Divisions(CodeWriter code, Moves moves, Operands operands,
         if (!routine.IsInSsaForm || operand is Tetrad)
             return operands.Stored(operand, RCX);
         var place = MachineOperand.Memory(Frame.SlotSize, RSP, -Frame.SlotSize);
-        moves.Spill(place, operands.InRegister(operand, Scratch));
+        moves.Spill(place, operands.InRegister(operand, Scratch), operand.Type);
         return place;
     }
 

@@ -29,7 +29,7 @@ internal sealed class Emitter
         Jumps = new Jumps(code, Operands, Comparisons, transfers, plan, symbols);
         FrameCode = new FrameCode(code, moves, Operands, transfers, failures, plan, frame, symbols);
         Calls = new Calls(code, Operands, transfers, failures, FrameCode, symbols);
-        Vectors = new VectorLoops(code, Comparisons, transfers);
+        Vectors = new Vectors(code, moves, Operands);
     }
 
     public CodeWriter Code { get; }
@@ -56,7 +56,7 @@ internal sealed class Emitter
 
     public Calls Calls { get; }
 
-    public VectorLoops Vectors { get; }
+    public Vectors Vectors { get; }
 
     public void EmitRoutine()
     {

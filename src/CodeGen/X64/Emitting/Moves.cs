@@ -9,7 +9,8 @@ namespace MiniCompiler.CodeGen.X64;
 /// </summary>
 internal sealed class Moves(CodeWriter code)
 {
-    public static Mnemonic For(Scalar type) => type == Scalar.Real ? Mnemonic.Movsd : Mnemonic.Mov;
+    public static Mnemonic For(Scalar type) =>
+        type.IsVector ? Mnemonic.Movups : type == Scalar.Real ? Mnemonic.Movsd : Mnemonic.Mov;
 
     /// <param name="source">Memory of size 0 stands for its own address.</param>
     public void Fetch(Register target, in MachineOperand source, Scalar type)
@@ -19,7 +20,7 @@ internal sealed class Moves(CodeWriter code)
             return;
         var mnemonic = source switch
         {
-            _ when target.IsReal => source.Form == OperandForm.Register ? Mnemonic.Movaps : Mnemonic.Movsd,
+            _ when target.IsReal => source.Form == OperandForm.Register ? Mnemonic.Movaps : For(type),
             { Form: OperandForm.Memory, Size: 0 } => Mnemonic.Lea,
             { Form: OperandForm.Memory, Size: < 4 } => type.IsSigned ? Mnemonic.Movsx : Mnemonic.Movzx,
             _ => Mnemonic.Mov,
@@ -37,9 +38,9 @@ internal sealed class Moves(CodeWriter code)
             code.Emit(isSmall ? Mnemonic.Movsx : Mnemonic.Movsxd, target, source);
     }
 
-    /// <summary>A slot always gets the whole register, so that it can be read at any width.</summary>
-    public void Spill(in MachineOperand slot, Register register) =>
-        code.Emit(register.IsReal ? Mnemonic.Movsd : Mnemonic.Mov, slot, register.Sized(Frame.SlotSize));
+    /// <summary>A slot gets all eight bytes of a scalar's register, so that it can be read at any width.</summary>
+    public void Spill(in MachineOperand slot, Register register, Scalar type) =>
+        code.Emit(For(type), slot with { Size = (byte)Math.Max(type.Size, Frame.SlotSize) }, register.Sized(8));
 
     /// <summary>Cuts a number to a type of 8 or 16 bits, and extends it again.</summary>
     public void Narrow(Register target, Register source, Scalar type)

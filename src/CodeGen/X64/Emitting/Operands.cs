@@ -151,7 +151,7 @@ internal sealed class Operands(CodeWriter code, Moves moves, Placement placement
             place = placement.BackupOf(tetrad);
         }
         if (!place.IsNone)
-            moves.Spill(frame.At(place), work);
+            moves.Spill(frame.At(place), work, tetrad.Type);
     }
 
     /// <summary>Delivers what an addressing mode computes.</summary>

@@ -44,9 +44,9 @@ internal sealed class Transfers(Moves moves, Operands operands, Placement placem
         // From memory to memory it goes through the scratch register that a broken cycle does not use.
         var register = move.To.IsRegister ? Registers.WithNumber(move.To.Number)
             : move.From.IsRegister ? Registers.WithNumber(move.From.Number)
-            : move.Type == Scalar.Real ? MaskScratch : AddressScratch;
+            : move.Type.IsWhole ? AddressScratch : MaskScratch;
         moves.Fetch(register, source, move.Type);
         if (!move.To.IsRegister)
-            moves.Spill(frame.At(move.To), register);
+            moves.Spill(frame.At(move.To), register, move.Type);
     }
 }

@@ -22,13 +22,16 @@ internal static class Productions
 {
     private static readonly Production[] Table =
     [
+        OnVectors(Add),
         new(Add, "+,x,y,M (real)", "movsd r,x; addsd r,y; movsd M,r", IsReal),
         new(Add, "+,x,(*,y,4),M", (e, t) => e.Arithmetic.ScaledSum(t), CoversProduct) { IsForO2 = true },
         .. SumsInRegisters(Add, "+,x,y,M (checked in place)", "+,x,y,M (into a third register)"),
         new(Add, "+,x,y,M", "mov r,x; add r,y; check; mov M,r"),
+        OnVectors(Subtract),
         new(Subtract, "-,x,y,M (real)", "movsd r,x; subsd r,y; movsd M,r", IsReal),
         .. SumsInRegisters(Subtract, "-,x,y,M (checked in place)", "-,x,n,M (into a third register)"),
         new(Subtract, "-,x,y,M", "mov r,x; sub r,y; check; mov M,r"),
+        OnVectors(Multiply),
         new(Multiply, "*,x,y,M (real)", "movsd r,x; mulsd r,y; movsd M,r", IsReal),
         new(Multiply, "*,x,y,M (checked, unsigned)", "mov eax,x; mul y; check; mov M,eax",
             t => t is { Trap: not null, Type: Scalar.UInt32 or Scalar.UInt64 }),
@@ -36,6 +39,7 @@ internal static class Productions
         new(Multiply, "*,x,n,M", (e, t) => e.Arithmetic.ProductByConstant(t), Arithmetic.HasShortFactor),
         new(Multiply, "*,x,y,M", "mov r,x; imul r,y; check; mov M,r"),
         new(MultiplyHigh, "MULHIGH,x,y,M", "mov rax,y; mul x; mov M,rdx") { IsForO2 = true },
+        OnVectors(Divide),
         new(Divide, "/,x,y,M (real)", "movsd r,x; divsd r,y; movsd M,r", IsReal),
         .. Division(Divide),
         .. Division(Div),
@@ -51,8 +55,11 @@ internal static class Productions
         new(And, "AND,x,y,M", "mov r,x; and r,y; mov M,r"),
         new(Or, "OR,x,y,M", "mov r,x; or r,y; mov M,r"),
         new(Not, "NOT,x,,M", "mov r,x; xor r,1; mov M,r"),
+        OnVectors(BitAnd),
         new(BitAnd, "BAND,x,y,M", "mov r,x; and r,y; mov M,r"),
+        OnVectors(BitOr),
         new(BitOr, "BOR,x,y,M", "mov r,x; or r,y; mov M,r"),
+        OnVectors(BitXor),
         new(BitXor, "BXOR,x,y,M", "mov r,x; xor r,y; mov M,r"),
         new(BitNot, "BNOT,x,,M", "mov r,x; not r; check; mov M,r"),
         new(ShiftLeft, "SHL,x,n,M", "mov r,x; shl r,n; check; mov M,r", t => t.Second is Constant),
@@ -78,6 +85,7 @@ internal static class Productions
         new(Opcode.Convert, "TO,x,type,M (from real)", (e, t) => e.Conversions.FromReal(t), IsReal),
         new(Opcode.Convert, "TO,x,type,M", (e, t) => e.Conversions.BetweenWholes(t)),
         new(Reinterpret, "CAST,x,type,M", (e, t) => e.Conversions.Reinterpret(t)),
+        new(Broadcast, "BROADCAST,x,,M", (e, t) => e.Vectors.Broadcast(t)) { IsForO2 = true },
 
         new(Assign, ":=,x,,M", "mov M,x", t => t.Variable is null),
         new(Assign, ":=,x,,v", "mov v,x"),
@@ -91,7 +99,6 @@ internal static class Productions
         new(Copy, "COPY,y,size,x (large)", (e, t) => e.Calls.LargeCopy(t), t => Machine.Description.CallsMove(t)),
         new(Copy, "COPY,y,size,x (may overlap)", (e, t) => e.Memory.CopyEitherWay(t), Memory.NeedsDirection),
         new(Copy, "COPY,y,size,x", (e, t) => e.Memory.Copy(t)),
-        new(Vector, "VECTOR,x,y z,", (e, t) => e.Vectors.Run(t)) { IsForO2 = true },
         new(Field, "FIELD,x,offset,M", (e, t) => e.Memory.AddressOf(t)),
         new(Element, "[],x,y*4,M", (e, t) => e.Memory.AddressOf(t), t => Machine.Description.CanIndex(t)),
         new(Element, "[],x,y*stride,M", (e, t) => e.Arithmetic.Element(t)),
@@ -141,6 +148,12 @@ internal static class Productions
             rows[(int)Table[row].Opcode] = (byte)row;
         return rows;
     }
+
+    private static Production OnVectors(Opcode opcode) =>
+        new(opcode, $"{opcode.Symbol},x,y,M (vectors)", (e, t) => e.Vectors.Operate(t), t => t.Type.IsVector)
+        {
+            IsForO2 = true,
+        };
 
     private static Production[] SumsInRegisters(Opcode opcode, string inPlace, string byLea) =>
     [

@@ -88,7 +88,7 @@ internal sealed class SampleRoutine : Placement
     public override Place ResultOf(Tetrad tetrad) => At(operands.Length, tetrad);
 
     private static Place At(int index, Tetrad value) =>
-        Place.InRegister(index + (value.Type == Scalar.Real ? FirstReal : FirstWhole));
+        Place.InRegister(index + (value.Type == Scalar.Real || value.Type.IsVector ? FirstReal : FirstWhole));
 
     private Variable Captured(string name, int id) =>
         new(name, PlainType.Of(Scalar.Int64), VariableKind.Local) { Id = id, Owner = procedure, IsCaptured = true };

@@ -25,6 +25,10 @@ internal static class Samples
         .. new[] { Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual }.Select(RealComparison),
         s => s.Of(Select, Whole, s.Covered(Less, Truth, s.X(Whole), s.Y(Whole)), s.Z(Whole), s.X(Whole)),
 
+        .. new[] { Add, Subtract, Multiply, Divide }.Select(opcode => OnVectors(opcode, Scalar.Realx2)),
+        .. new[] { BitAnd, BitOr, BitXor }.Select(opcode => OnVectors(opcode, Scalar.Int32x4)),
+        s => s.Of(Broadcast, Scalar.Int32x4, s.X(Whole)),
+
         s => s.Of(Opcode.Convert, Real, s.X(Whole)),
         s => s.Of(Opcode.Convert, Scalar.Int64, s.X(Real)),
         s => s.Of(Opcode.Convert, Scalar.Int64, s.X(Whole)),
@@ -33,7 +37,6 @@ internal static class Samples
         s => WithOffset(1000, s.Of(Copy, None, s.X(Pointer), s.Y(Pointer))),
         s => WithOffset(24, s.Of(Copy, None, s.X(Pointer), s.Y(Pointer))),
         s => WithOffset(16, s.Of(Copy, None, s.X(Pointer), s.Y(Pointer))),
-        VectorCopy,
         s => WithOffset(8, s.Of(Field, Pointer, s.X(Pointer))),
         s => s.Of(Element, Pointer, s.X(Pointer), s.Y(Scalar.UInt32), new Constant(4, Pointer)),
         s => s.Of(Element, Pointer, s.X(Pointer), s.Y(Whole), new Constant(100, Pointer)),
@@ -74,13 +77,8 @@ internal static class Samples
     private static Func<SampleRoutine, Tetrad> RealComparison(Opcode relation) =>
         s => s.Of(relation, Truth, s.X(Real), s.Y(Real));
 
-    private static Tetrad VectorCopy(SampleRoutine sample)
-    {
-        var vector = sample.Of(Vector, None, sample.X(Pointer), sample.Y(Pointer), sample.Z(Pointer));
-        vector.Kernel = new VectorKernel(
-            Machine.Description.VectorWidths[0], Whole.Size, [new(Load, Whole, 1), new(Store, Whole, 2)]);
-        return vector;
-    }
+    private static Func<SampleRoutine, Tetrad> OnVectors(Opcode opcode, Scalar type) =>
+        s => s.Of(opcode, type, s.X(type), s.Y(type));
 
     private static Tetrad DenseCase(SampleRoutine sample)
     {
