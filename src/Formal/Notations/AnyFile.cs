@@ -17,6 +17,7 @@ internal static class AnyFile
         new("equations", EquationSystemReader.Fits)
         {
             Title = "equations with regular coefficients",
+            ReadGrammar = reading => throw EquationSystemReader.IsNoGrammar(reading),
             ReadMachine = EquationSystemReader.Read,
         },
         new("antlr", Signs.OfAntlr) { Title = "ANTLR 4", ReadGrammar = AntlrReader.Read },

@@ -13,8 +13,8 @@ internal static partial class RegexDoubts
     public static void Warn(Reading reading, bool plusIsUnion)
     {
         var matches = Doubtful.Matches(reading.Text);
-        LookAlikes.Warn(
-            reading, reading.Text.Select((character, index) => ($"{character}", new TextSpan(index, index + 1))));
+        var bare = Doubtful.Replace(reading.Text, match => new string(' ', match.Length));
+        LookAlikes.Warn(reading, bare.Select((character, index) => ($"{character}", new TextSpan(index, index + 1))));
         var hasBar = matches.Any(match => match.Value is "|" or "∣" or "│");
         foreach (Match match in matches)
         {

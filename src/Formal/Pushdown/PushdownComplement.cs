@@ -63,7 +63,11 @@ internal sealed class PushdownComplement
     {
         var (start, symbols) = (Enter(old.Start, hasPassedFinal: false), old.StackSymbols);
         while (pending.TryDequeue(out var next))
-            symbols.ForEach(top => AddMoves(next.State, next.Phase, top));
+        {
+            // The start is left at once, and never entered again.
+            foreach (var top in next.State == old.Start ? [.. old.Bottom] : symbols)
+                AddMoves(next.State, next.Phase, top);
+        }
         var accepting = names.Where(each => each.Key is (_, Phase.No or Phase.Stuck)).Select(each => each.Value);
         return new(start, [.. accepting], old.Bottom, moves, Acceptance.FinalState);
     }

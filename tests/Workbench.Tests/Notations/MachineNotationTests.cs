@@ -64,6 +64,8 @@ public class MachineNotationTests
     [InlineData("start: p ; accept: q ; p x -> p y R ; p _ -> q _ S")]
     [InlineData("start: p ; accept: q ; blank: B ; δ(p,x)=(p,y,R) ; δ(p, B) = {(q, B, L)}")]
     [InlineData("start: p ; accept: q ; p, x -> p, y, R ; p, □ -> q, □, N")]
+    [InlineData("start: p ; accept: q ; p x/y,R -> p ; p _/_,S -> q")]
+    [InlineData("start: p ; accept: q ; p x -> y R p ; p _ -> _ S q")]
     [InlineData("state x _ ; -> p p,y,R (q,_,L) ; * q - -")]
     [InlineData("start: p ; accept: q ; blank: '#' ; p !'#' -> p y R ; p ~ -> q ~ S ; p x -> p y R ; p '#' -> q ~ S")]
     [InlineData("start: p ; accept: q ; p x _ -> p y x R L ; p _ _ -> q _ _ S S")]
@@ -73,6 +75,7 @@ public class MachineNotationTests
         string[] copies = [text, Run("automaton", text).Output, Run("automaton", text, "--format", "json").Output];
 
         Assert.All(copies, copy => Assert.Equal("y y", Json("automaton", copy, "--run", "xx")["tape"].Flat()));
+        Assert.Equal("", Run("automaton", text).Error);
     }
 
     [Theory]
@@ -83,6 +86,7 @@ public class MachineNotationTests
     [InlineData("start: p ; p 10..15 -> p", "2:3: warning: '10..15' is read as one symbol")]
     [InlineData("start: p ; accept: p ; p a/1 -> p", "3:3: warning: 'a/1' is read as one symbol")]
     [InlineData("Q A B C ; 0 B C ; 0 1 1", "2:1: error: this row should have a symbol and 3 cells")]
+    [InlineData("state a ; -> p p,0", "2:6: warning: '0' has no row")]
     [InlineData("A B ; 0 B D ; 0 1", "2:5: error: 'D' has no column")]
     [InlineData("X = aXb + c", "1:4: error: X must be last in its term")]
     [InlineData("X1 = aX1 + bX2", "1:5: error: the unknown 'X2' has no equation")]
@@ -93,6 +97,13 @@ public class MachineNotationTests
     [InlineData("start: p ; output: p/0 ; p a/1 -> p", "3:3: error: a Moore machine prints in its states")]
     public void A_slip_is_pointed_at(string text, string message) =>
         Assert.Contains($"stdin:{message}", Run("automaton", text).Error);
+
+    [Fact]
+    public void Brackets_may_be_pushed() => Assert.StartsWith(
+        "Accepted",
+        Run(
+            "automaton", "start: p ; δ(p,(,Z)=(p,(Z) ; δ(p,(,()=(p,(() ; δ(p,),()=(p,ε) ; δ(p,ε,Z)=(p,ε)",
+            "--run", "(())").Output);
 
     [Fact]
     public void There_is_a_limit_to_the_tapes()

@@ -27,6 +27,9 @@ public class LimitTests
         { "grammar check", $"S -> {Join(1000, i => $"t{i}", " | ")}", "--steps" },
         { "grammar combine", "S -> a", "--power 2000000000" },
         { "automaton", LongMemory, "--to min" },
+        { "automaton", "start: p ; accept: f ; p ~ -> p a R ; p ~ -> p b R", "--run a" },
+        { "automaton", $"start: p ; {Join(100, i => $"p 一..唀 q{i}", " ; ")}", "--to nfa" },
+        { "grammar splits", "S -> a S | ε", new string('a', 300) },
         { "automaton", Dense, "--to regex" },
         { "automaton", Dense, "--format svg" },
     };

@@ -20,8 +20,9 @@ internal sealed class PumpCommand(Terminal terminal) : GrammarSubcommands(termin
             "pump", "Split a word as the pumping lemma does.", "expressions.txt '(a)'", [GivenWord, marked], Drawings);
         return command.Answers(job =>
         {
-            var grammar = ReadContextFree(job);
-            var given = WordOf(job, job.Get(GivenWord), grammar.Terminals);
+            var written = Read(job);
+            var grammar = written.Grammar.AsContextFree();
+            var given = WordOf(job, job.Get(GivenWord), written);
             var tree = ParseView.Accepted(new EarleyChart(grammar, given, job.Budget).Parse());
             var split = MarksOf(job, given) is { } marks
                 ? Splits.InTree(tree, given, marks, job.Budget) ?? throw new UnsuitableException(

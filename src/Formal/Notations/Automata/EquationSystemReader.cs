@@ -63,6 +63,11 @@ internal sealed partial class EquationSystemReader(Reading reading, List<string>
             new EquationSystem([.. sides.Keys], [.. sides.Values.Select(reader.ReadSum)], reader.make), reading.Budget);
     }
 
+    public static NotationException IsNoGrammar(Reading reading) => reading.Error(
+        default,
+        "these look like equations, in which + is union, and not like a grammar",
+        "'minic automaton FILE --to grammar' converts them; --notation plain reads + as a terminal");
+
     private static IEnumerable<(TextSpan Line, Match Match)> Lines(Reading reading) =>
         from whole in reading.Lines
         let line = new TextSpan(whole.Start, Quoting.StartOfComment(reading.Text, whole))

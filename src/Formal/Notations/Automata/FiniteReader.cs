@@ -66,6 +66,7 @@ internal sealed class FiniteReader(Reading reading, Declarations declared)
             var symbols = LabelRanges.Symbols(reading, label);
             foreach (var (source, symbol) in from.Members().SelectMany(_ => symbols, ValueTuple.Create))
             {
+                reading.Budget.LookUp(targets.Count);
                 var state = graph.State(source);
                 foreach (var to in targets.SelectMany(field => field.Listed()))
                     graph.Add(state, symbol, to, output);

@@ -19,11 +19,7 @@ internal sealed class JsonAutomatonReader(Reading reading, JsonFields fields)
             using var document = JsonDocument.Parse(reading.Text, new() { AllowTrailingCommas = true });
             var fields = new JsonFields(reading, document.RootElement);
             if (fields.Root.TryGetProperty("machine", out _))
-            {
-                return fields.Names("version", isRequired: false).TrueForAll(each => each == $"{Declarations.Version}")
-                    ? new JsonMachineReader(fields).Read()
-                    : throw fields.Error("version", $"should be {Declarations.Version}: a later minic may read this");
-            }
+                return new JsonMachineReader(fields).Read();
             var reader = new JsonAutomatonReader(reading, fields);
             return fields.Root.TryGetProperty("stack", out _) ? reader.ReadPushdown() : reader.ReadFinite();
         }
@@ -68,6 +64,8 @@ internal sealed class JsonAutomatonReader(Reading reading, JsonFields fields)
     private Machine ReadPushdown()
     {
         var transitions = fields.Transitions(5, "[from, symbol, [popped], to, [pushed]]", optional: 1);
+        if (transitions.Any(parts => parts.Count > 5))
+            fields.CheckVersion();
         var moves = transitions.Select(parts => new Move(
             fields.Name(parts[0], "transitions"),
             fields.Input(parts[1]),

@@ -20,6 +20,12 @@ internal sealed class JsonFields(Reading reading, JsonElement root)
                 : throw Error("transitions", $"should be a list of {shape}, but number {index + 1} is not"));
     }
 
+    public void CheckVersion()
+    {
+        if (Names("version", isRequired: false).Exists(each => each != $"{Declarations.Version}"))
+            throw Error("version", $"should be {Declarations.Version}: a later minic may read this");
+    }
+
     public string Only(string key) =>
         Names(key) is [var only] ? only : throw Error(key, $"should be one {(key == "start" ? "state" : "name")}");
 

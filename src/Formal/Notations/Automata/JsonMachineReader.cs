@@ -10,13 +10,17 @@ internal sealed class JsonMachineReader(JsonFields fields)
 {
     private const string TuringShape = "[from, [read], to, [written], [directions]]";
 
-    public Machine Read() => fields.Only("machine") switch
+    public Machine Read()
     {
-        "mealy" => new(ReadTransducer()),
-        "moore" => new(ReadMoore()),
-        "turing" or "lba" => new(ReadTuring()),
-        _ => throw fields.Error("machine", "should be \"mealy\", \"moore\", \"turing\" or \"lba\""),
-    };
+        fields.CheckVersion();
+        return fields.Only("machine") switch
+        {
+            "mealy" => new(ReadTransducer()),
+            "moore" => new(ReadMoore()),
+            "turing" or "lba" => new(ReadTuring()),
+            _ => throw fields.Error("machine", "should be \"mealy\", \"moore\", \"turing\" or \"lba\""),
+        };
+    }
 
     private FiniteTransducer ReadTransducer()
     {

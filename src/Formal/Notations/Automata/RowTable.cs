@@ -43,12 +43,20 @@ internal static class RowTable
         {
             foreach (var (symbols, cell) in columns.Zip(cells))
             {
-                foreach (var (symbol, target) in symbols.SelectMany(_ => graph.Targets(cell), ValueTuple.Create))
+                var targets = graph.Targets(cell).ToList();
+                reading.Budget.Spend(symbols.Count);
+                foreach (var (symbol, target) in symbols.SelectMany(_ => targets, ValueTuple.Create))
                 {
-                    if (hasOutputs && target.CutAtSlash() is var (to, output))
-                        graph.Add(state, symbol, to, [output]);
-                    else
-                        graph.Add(state, symbol, target);
+                    var cut = hasOutputs ? target.CutAtSlash() : null;
+                    var to = cut?.Before ?? target;
+                    if (!graph.States.ContainsKey(to.Text))
+                    {
+                        reading.Warn(
+                            cell.Span,
+                            $"{Reading.Quote(to.Text)} has no row, and is read as a state that does not accept",
+                            "give it a row; if it is an output, write it after a slash, as in q/1");
+                    }
+                    graph.Add(state, symbol, to, cut is var (_, output) ? [output] : null);
                 }
             }
         }

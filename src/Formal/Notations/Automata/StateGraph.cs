@@ -28,7 +28,7 @@ internal sealed class StateGraph(Reading reading)
 
     public void Add(string from, Field symbol, Field to, List<Field>? output = null)
     {
-        reading.Budget.Store();
+        reading.Budget.LookUp(5);
         Arrows.Add((from, symbol, State(to), output));
     }
 

@@ -27,6 +27,7 @@ internal static partial class TextbookMoves
     private const string Target = $"(?<to>{State})";
     private const string Outcome = $@"{Target}{Comma}(?<push>{Symbols}(?:\s+{Symbols})*?)";
     private const string Outcomes = $@"\{{?{Gap}(?>\({Gap}{Outcome}{Gap}\)[\s,]*)+\}}?";
+    private const string WithBrackets = $@"\{{?{Gap}\({Gap}{Target}{Comma}(?<push>[^,'""]+)\){Gap}\}}?";
 
     [GeneratedRegex($@"{Start}{Arrow}(?:∅|\{{{Gap}\}}|\{{?{Gap}{Target}(?:{Comma}{Target})*{Gap}\}}?){Gap}$")]
     private static partial Regex Finite { get; }
@@ -34,7 +35,7 @@ internal static partial class TextbookMoves
     [GeneratedRegex($@"{Start}{Gap}(?<arrow>,){Gap}{Target}{Gap}\)?{Gap}$")]
     private static partial Regex Triple { get; }
 
-    [GeneratedRegex($@"{Start}{Comma}(?<pop>[^,'""]+?){Arrow}(?:{Outcome}|{Outcomes}){Gap}$")]
+    [GeneratedRegex($@"{Start}{Comma}(?<pop>[^,'""]+?){Arrow}(?:{Outcome}|{Outcomes}|{WithBrackets}){Gap}$")]
     private static partial Regex Pushdown { get; }
 
     /// <summary>A list of fields for each move; null if the line is written in another way.</summary>

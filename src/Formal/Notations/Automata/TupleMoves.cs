@@ -42,7 +42,7 @@ internal static partial class TupleMoves
 
     private static List<FieldLine>? Read(Reading reading, TextSpan line, Regex form)
     {
-        if (line.Length > LongestLine || !reading.Text.AsSpan(line.Start, line.Length).Contains(','))
+        if (line.Length > LongestLine || !reading.Text.AsSpan(line.Start, line.Length).Contains('('))
             return null;
         reading.Budget.Store(line.Length);
         if (form.Match(reading.Text[line.Start..Quoting.StartOfComment(reading.Text, line)])

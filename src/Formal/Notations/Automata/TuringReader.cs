@@ -17,6 +17,7 @@ internal sealed class TuringReader(Reading reading, Declarations declared)
     {
         if (declared.Kind is not null || declared.Has("stack") || declared.Has("by") || declared.Has("states"))
             return declared.Kind is "turing" or "lba";
+        moves = InUsualOrder(moves);
         var states = moves.Select(move => move.Fields[0]).Concat(declared.Members("accept"));
         var shaped = moves.Where(move => Sides(move) is not null).ToList();
         var directions = shaped.Select(move => Sides(move)!.Value.After[^1].Text).ToHashSet();
@@ -27,7 +28,7 @@ internal sealed class TuringReader(Reading reading, Declarations declared)
     public TuringMachine Read(List<FieldLine> lines)
     {
         declared.Forbid(Owner, "stack", "by", "top", "output");
-        var sides = lines.ConvertAll(line => Sides(line) ?? throw reading.Error(
+        var sides = InUsualOrder(lines).ConvertAll(line => Sides(line) ?? throw reading.Error(
             line.Span,
             "this is not a move of a Turing machine",
             "state, what is read -> state, what is written, L, R or S: q0 a -> q1 b R. The symbol '#' needs quotes"));
@@ -52,9 +53,31 @@ internal sealed class TuringReader(Reading reading, Declarations declared)
         };
     }
 
+    // Other books put the action on the arrow, as in q0 a/b,R -> q1, or the state last, as in q0 a -> b R q1.
+    private static List<FieldLine> InUsualOrder(List<FieldLine> lines)
+    {
+        var others = lines.ConvertAll(line => Flat(line) switch
+        {
+            [var from, var label, var direction, { IsArrow: true } arrow, var to]
+                when label.CutAtSlash() is var (read, written) =>
+                Reordered(line, from, read, arrow, to, written, direction),
+            [var from, var read, { IsArrow: true } arrow, var written, var direction, var to] =>
+                Reordered(line, from, read, arrow, to, written, direction),
+            _ => line,
+        });
+        return others.Count(IsMove) > lines.Count(IsMove) ? others : lines;
+
+        static bool IsMove(FieldLine line) => Sides(line) is not null;
+
+        static FieldLine Reordered(FieldLine line, params List<Field> fields) => new(null, fields, line.Span);
+    }
+
+    private static List<Field> Flat(FieldLine line) =>
+        [.. line.Fields.Concat(line.Output ?? []).SelectMany(field => field.Members())];
+
     private static (List<Field> Before, List<Field> After)? Sides(FieldLine line)
     {
-        var fields = line.Fields.Concat(line.Output ?? []).SelectMany(field => field.Members()).ToList();
+        var fields = Flat(line);
         var tapes = (fields.Count - 3) / 3;
         return tapes > 0 && fields.Count == 3 * tapes + 3 && fields[tapes + 1].IsArrow
             && fields[^tapes..].TrueForAll(field => HeadAction.DirectionOf(field.Text) is not null)

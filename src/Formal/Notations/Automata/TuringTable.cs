@@ -19,6 +19,8 @@ internal static class TuringTable
     public static List<FieldLine> Lines(Reading reading, List<FieldLine> table)
     {
         var graph = new StateGraph(reading);
+        foreach (var cell in table.SelectMany(row => row.Fields).Where(IsAction))
+            graph.State(cell);
         RowTable.Read(reading, table.ConvertAll(WithWholeCells), graph, hasOutputs: false);
         return
         [

@@ -67,7 +67,7 @@ internal static class JflapEight
             [
                 .. starts.Contains(Id(state)) ? [state.With("initial", "")] : Array.Empty<JflapElement>(),
                 .. finals.Contains(Id(state)) ? [state.With("final", "")] : Array.Empty<JflapElement>(),
-                .. outputs[(Id(state), "")].Select(each => each.With("output", each.TextOf("output"))),
+                .. outputs[(Id(state), "")].Take(1).Select(each => each.With("output", each.TextOf("output"))),
             ],
             ("id", Id(state)),
             ("name", state.TextOf("name")));
@@ -76,7 +76,7 @@ internal static class JflapEight
             "transition",
             [
                 .. transition.Children.Select(Renamed),
-                .. outputs[(Id(transition.Child("from")), transition.TextOf("input"))]
+                .. outputs[(Id(transition.Child("from")), transition.TextOf("input"))].Take(1)
                     .Select(each => each.With("transout", each.TextOf("output"))),
             ]);
     }

@@ -83,7 +83,8 @@ internal sealed class JflapFile(Reading reading)
             // JFLAP 7 keeps each state of a Turing machine as a block, whose own machine is empty.
             if (state.Child("tag") is { } tag && Root.All(tag.Text.Trim()).Any(inner => inner.Children.Count > 0))
                 throw reading.Error(state.Span, "minic does not read building blocks", "replace it with its states");
-            reading.Budget.Spend(state.Name == "block" ? Root.Children.Sum(child => 1L + child.Children.Count) : 0);
+            reading.Budget.Spend(
+                state.Child("tag") is null ? 0 : Root.Children.Sum(child => 1L + child.Children.Count));
             var (id, name) = (state.Attribute("id")?.Trim(), state.Attribute("name"));
             if (id is null || !states.TryAdd(id, (names.Take(string.IsNullOrEmpty(name) ? $"q{id}" : name), state)))
                 throw reading.Error(state.Span, "every state needs an id of its own");

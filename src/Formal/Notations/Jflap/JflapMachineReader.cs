@@ -6,6 +6,8 @@ namespace MiniCompiler.Formal.Notations;
 /// <summary>Reads JFLAP's Mealy, Moore and Turing machines.</summary>
 internal sealed class JflapMachineReader(Reading reading, JflapFile file)
 {
+    private readonly string declaredBlank = file.Root.TextOf("blank");
+
     public FiniteTransducer ReadTransducer()
     {
         var isMoore = file.Type == "moore";
@@ -69,7 +71,7 @@ internal sealed class JflapMachineReader(Reading reading, JflapFile file)
             "~" => null,
             [_, .., '}', _] => throw reading.Error(
                 transition.Span, "minic does not read JFLAP's variables", "write a move for each symbol"),
-            _ => text == file.Root.TextOf("blank") ? blank : text,
+            _ => text == declaredBlank ? blank : text,
         };
     }
 }

@@ -20,6 +20,8 @@ internal static class PushdownView
                 null, AutomatonWriter.Lines(automaton).Prepend($"# {kind} pushdown {noun}, {verdict}")),
             json =>
             {
+                if (prints)
+                    json.WriteNumber("version", Declarations.Version);
                 json.WriteStrings("states", automaton.States);
                 json.WriteStrings("start", [automaton.Start]);
                 json.WriteStrings("accepting", automaton.Accepting);
