@@ -23,7 +23,7 @@ internal static partial class Signs
     private static partial Regex SureOfAbnf { get; }
 
     [GeneratedRegex(@"(?<![^\s(\[=])([0-9]{0,9}\*[0-9]{0,9}[\p{L}(\[""]|[0-9]{1,9}([(""]|\p{L}{3}))"
-        + @"|""\s*/|/\s*""|\s;[ \t]*\p{L}[^=\n]{0,200}$", ByLines)]
+        + @"|""\s*/|/\s*""|""\s{1,80};[ \t]*\p{L}[^=\n]{0,200}$", ByLines)]
     private static partial Regex WeakOfAbnf { get; }
 
     [GeneratedRegex(@"\b[0-9]{1,9}\s*\*|\?\s*\w[^?\n]{0,200}\?\s*[,;.|]|-\s*[""(]|\}\s*-|\(/|\(:|""\s*[/!]|,[^\n]{0,200}\s-\s"
@@ -98,7 +98,7 @@ internal static partial class Signs
         || (HasColonRules(reading) && !reading.Accepts(YaccReader.Read) && reading.Accepts(AntlrReader.Read));
 
     private static bool HasColonRules(Reading reading) =>
-        Outline(reading) is var outline && FirstArrow(outline) == ":" && outline.Contains(';');
+        Outline(reading) is var outline && FirstArrow(outline) == ":" && outline.TrimEnd() is [.., ';'];
 
     private static bool EndsInMark(string outline) => outline.AsSpan().TrimEnd() is [.., ';' or '.'];
 

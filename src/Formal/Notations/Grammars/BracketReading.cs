@@ -103,7 +103,11 @@ internal sealed class BracketReading(Reading reading, List<ScannedRule> rules)
                 && tokens[closer + 1] is { Kind: GrammarTokenKind.Close, Text: "]" } after && last.Touches(after);
             if (isDoubled)
                 reading.Note("in [[ ]] the inner brackets are read as terminals (--brackets ebnf makes them EBNF)");
-            return isDoubled;
+            var isRange = (first.Text, last.Text) is ("[", "]") && closer == opener.Index + 4
+                && tokens[closer - 2] is { Kind: GrammarTokenKind.Bare, Text: ".." } && first.Touches(tokens[closer - 3]);
+            if (isRange)
+                reading.Note("the brackets of [a..b] are read as terminals (--brackets ebnf makes them EBNF)");
+            return isDoubled || isRange;
         }
     }
 

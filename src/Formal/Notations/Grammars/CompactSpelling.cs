@@ -21,6 +21,7 @@ internal sealed partial class CompactSpelling
 
     // With names like Expr, a run of letters such as id is taken to be one symbol, too.
     private readonly bool hasLongNames;
+    private readonly bool hasOnlyLetters;
 
     public CompactSpelling(Reading reading, List<ScannedRule> rules, Habits habits)
     {
@@ -28,6 +29,7 @@ internal sealed partial class CompactSpelling
         leftSides = [.. rules.Where(rule => rule.Left.Count == 1).Select(rule => rule.Left[0].Text)];
         hasLongNames = rules[0].Left is [var start] && !Letter.IsMatch(start.Text);
         names = [.. leftSides.Where(left => hasLongNames || Letter.IsMatch(left) || CapitalisedWord.IsMatch(left))];
+        hasOnlyLetters = leftSides.All(left => Letter.IsMatch(left) || left[0] == '<');
         onLeftSides = hasLongNames ? [] : [.. leftSides.SelectMany(left => left)];
         nameLengths = [.. names.Select(name => name.Length).Distinct().OrderDescending()];
     }
@@ -44,9 +46,6 @@ internal sealed partial class CompactSpelling
 
     [GeneratedRegex(@"\G(:=|<=|>=|<>|<<|>>|\.\.)")]
     private static partial Regex Operator { get; }
-
-    [GeneratedRegex(@"^[\p{Ll}0-9]{1,2}\p{Lu}$")]
-    private static partial Regex RightLinear { get; }
 
     public bool HasLongNames => hasLongNames;
 
@@ -131,8 +130,8 @@ internal sealed partial class CompactSpelling
         if (hasLongNames && (habits == Habits.Course || (opensBrackets && token.Text[0] is ',' or ';')))
             return true;
         var isTypeset = habits >= Habits.Typeset && !hasLongNames;
-        if (isTypeset && RightLinear.IsMatch(token.Text))
-            return true;
+        if (!isTypeset && parts is [_, { Text: "*" or "+" or "?" }])
+            return false;
         return parts.Exists(part => names.Contains(part.Text)) && UnknownCapitals(token) == 0 && !IsWord(token)
             && (isTypeset || parts.TrueForAll(part => names.Contains(part.Text) || part.Text == "-")
                 || token.Text.Any(each => !char.IsLetterOrDigit(each) && !"_'′-<>$@".Contains(each)));
@@ -182,11 +181,13 @@ internal sealed partial class CompactSpelling
         && (pair.First.Kind == GrammarTokenKind.Bare || pair.First is { Kind: GrammarTokenKind.Close, Text: ")" });
 
     private bool HasBlanksInside(List<GrammarToken> tokens) => tokens.Zip(tokens.Skip(1)).Any(pair =>
-        pair.First.Span.End < pair.Second.Span.Start && !StandsApart(pair.First) && !StandsApart(pair.Second));
+        !pair.First.Touches(pair.Second) && !IsTypesettersBlank(pair.First, pair.Second)
+        && pair.First.Kind != GrammarTokenKind.Bar && pair.Second.Kind != GrammarTokenKind.Bar);
 
-    // Typesetters leave room around the end marker, as they do around a bar.
-    private bool StandsApart(GrammarToken token) =>
-        token.Kind == GrammarTokenKind.Bar || (token.Text == "⊥" && habits >= Habits.Typeset);
+    // There is room around the end marker, and text copied from a page has a blank after an italic capital: bY c.
+    private bool IsTypesettersBlank(GrammarToken before, GrammarToken after) => habits >= Habits.Typeset && hasOnlyLetters
+        && (before.Text == "⊥" || after.Text == "⊥"
+            || (after.Text.Length == 1 && before.Text is [>= 'a' and <= 'z', .., var last] && names.Contains($"{last}")));
 
     private void SayWhichReading(IEnumerable<GrammarToken> inDoubt, bool isCompact)
     {

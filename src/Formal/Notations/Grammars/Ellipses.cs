@@ -14,7 +14,7 @@ internal static class Ellipses
         foreach (var (start, end) in Alternatives(tokens))
         {
             var own = end - start <= 3 ? tokens[start..end] : null;
-            if (own is [{ Text: "." or "·" } first, { Text: "." or "·" }, { Text: "." or "·" } last] && own.TrueForAll(IsBare))
+            if (start > 0 && end < tokens.Count && own is [var first, _, var last] && own.TrueForAll(IsPoint))
                 result.Add(new(GrammarTokenKind.Bare, Dots, first.Span.Through(last.Span)));
             else if (own is [{ Text: [var low, '.', '.', var high] } range] && IsBare(range) && IsRun(low, high))
                 result.AddRange(Run(range with { Text = $"{low}" }, range, range with { Text = $"{high}" }));
@@ -86,6 +86,8 @@ internal static class Ellipses
 
     private static bool IsRun(char low, char high) =>
         low < high && char.IsLetterOrDigit(low) && char.GetUnicodeCategory(low) == char.GetUnicodeCategory(high);
+
+    private static bool IsPoint(GrammarToken token) => IsBare(token) && token.Text is "." or "·";
 
     private static bool IsBare(GrammarToken token) => token.Kind == GrammarTokenKind.Bare;
 

@@ -22,9 +22,9 @@ internal static partial class GrammarDoubts
     public static void WarnOfSpellings(Reading reading, List<ScannedRule> rules)
     {
         var leftSides = rules.SelectMany(rule => rule.Left).Select(token => token.Text).ToHashSet();
-        foreach (var (_, _, right) in rules)
+        foreach (var (_, left, right) in rules)
         {
-            var hasNonterminal = right.Exists(token => leftSides.Contains(token.Text) || token.Text.Any(char.IsUpper));
+            var hasNonterminal = right.Exists(token => leftSides.Contains(token.Text) || (left is [var own] && token.Text.Contains(own.Text)));
             foreach (var (index, token) in right.Index().Where(each => each.Item.Kind == GrammarTokenKind.Bare))
             {
                 if (OpensForeignComment(token.Text))
@@ -85,7 +85,8 @@ internal static partial class GrammarDoubts
             return null;
         if (before is { Kind: GrammarTokenKind.Open, Text: "[" } && CharacterClass.IsMatch(token.Text))
             return "a class of characters";
-        if (token.Text == "/" && before is { Kind: GrammarTokenKind.Quoted })
+        if (token.Text == "/" && before is { Kind: GrammarTokenKind.Quoted }
+            && right.ElementAtOrDefault(index + 1).Kind == GrammarTokenKind.Quoted)
             return "a bar";
         var endsWord = index + 1 == right.Count || !token.Touches(right[index + 1]) || right[index + 1].Kind == GrammarTokenKind.Bar;
         var followsSymbol = token.Text.Length > 1

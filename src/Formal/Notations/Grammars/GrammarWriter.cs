@@ -51,6 +51,7 @@ internal static partial class GrammarWriter
 
         string Spell(Word word) => word is []
             ? "ε"
+            : word is [{ Name: "&", IsTerminal: true }] ? "'&'"
             : string.Join(
                 ' ',
                 word.Select(symbol =>

@@ -58,7 +58,7 @@ internal sealed partial class RulelessNames
     // minic prints a terminal A in quotes, but A1 without. In BNF, <ID> is rather a token.
     private static bool LooksLike(GrammarToken token, GrammarToken start, Habits habits) => token.Kind switch
     {
-        GrammarTokenKind.Bare => start.Kind == token.Kind && (token.Text.Length == 1 || habits >= Habits.Typeset),
+        GrammarTokenKind.Bare => start.Kind == token.Kind && (token.Text.Length == 1 || habits == Habits.Course),
         GrammarTokenKind.Named => habits == Habits.Course,
         _ => false,
     } && Capitals.IsMatch(token.Text);

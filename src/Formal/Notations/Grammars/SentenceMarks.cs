@@ -35,9 +35,13 @@ internal sealed partial class SentenceMarks(Reading reading, Habits habits)
             foreach (var (rule, _) in rules.Zip(marks).Where(pair => pair.Second is not null))
                 rule.Right[^1] = Trimmed(rule.Right[^1].Start, rule.Right[^1].End - 1);
         }
-        else if (marks[^1] == '.' && rules[^1].Right[^1] is var last && text.IndexOf('.', rules[0].Left.Start) == last.End - 1)
+        else if (marks[^1] == '.' && rules[^1].Right[^1].End - 1 is var point
+            && text.IndexOf('.', rules[0].Left.Start) == point
+            && (habits >= Habits.Typeset || rules.Count == 1 || !Reading.IsBlank(text[point - 1])))
         {
-            reading.Warn(new(last.End - 1, last.End), "this final point is read as a terminal", "leave it out, or put it in quotes");
+            reading.Warn(
+                new(point, point + 1), "this final point is read as a terminal",
+                "leave it out, or put it in quotes; --notation grammophone makes it the end of the rule");
         }
         return rules;
     }
@@ -102,20 +106,17 @@ internal sealed partial class SentenceMarks(Reading reading, Habits habits)
     private bool ArePunctuation(List<RuleText> rules, List<char?> marks)
     {
         var marked = rules.Where((_, index) => marks[index] is not null).Select(rule => rule.Right[^1]).ToList();
-        if (marked.Exists(line => Trimmed(line.Start, line.End - 1) is var rest
-            && (rest.Length == 0 || Reading.IsBar(text[rest.End - 1]) && habits < Habits.Typeset
-                || (habits < Habits.Typeset && rest.End < line.End - 1))))
-        {
+        if (marked is [] || marked.Exists(StandsAlone))
             return false;
-        }
-        return marks switch
+        return marked.TrueForAll(line => Reading.MeansEpsilon(text[(line.End - 2)..(line.End - 1)])) || marks switch
         {
-            ['.'] => Reading.MeansEpsilon(text[(marked[0].End - 2)..(marked[0].End - 1)]),
             [{ } first, .., not null] => marks.SkipLast(1).All(mark => mark == first),
             [',', ',', .., null] => marks.SkipLast(1).All(mark => mark == ','),
-            [null, .., '.'] => marked.Count == 1 && Reading.MeansEpsilon(text[(marked[0].End - 2)..(marked[0].End - 1)]),
             _ => false,
         };
+
+        bool StandsAlone(TextSpan line) => Trimmed(line.Start, line.End - 1) is var rest
+            && (rest.Length == 0 || Reading.IsBar(text[rest.End - 1]) || (habits < Habits.Typeset && rest.End < line.End - 1));
     }
 
     private TextSpan Trimmed(int start, int end)
