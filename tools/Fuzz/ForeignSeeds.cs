@@ -1,6 +1,8 @@
 namespace MiniCompiler.Fuzz;
 
-/// <summary>Grammars in the course's notation and in those of other tools. A seed's context names its notation.</summary>
+/// <summary>
+/// Grammars in the course's notation and in those of other tools. A seed's context names its notation.
+/// </summary>
 internal static class ForeignSeeds
 {
     public static readonly Vocabulary Vocabulary = new(
@@ -8,7 +10,7 @@ internal static class ForeignSeeds
             "-> → ↦ ::= = : =/", "* + ? | / - ,", "%left %right %nonassoc %precedence %token %start %prec %empty",
             "ANY SYNC WEAK IF EOF F DIGIT CRLF", "fragment import mode options", "0 1 2 9 200 201 99999999999",
         ],
-        ["@ @", "@ | @", "[ @ ]", "{ @ }", "( @ | @ )", "'@'", "\"@\"", "<@>", "〈@〉", "@*", "@+?", "~@", "@ - @", "2*3@"],
+        ["@ @", "@ | @", "[ @ ]", "{ @ }", "( @ | @ )", "'@'", "<@>", "〈@〉", "@*", "@+?", "~@", "@ - @", "2*3@"],
         "%% %{ %} { } ( ) [ ] [^ ] (. .) /* */ (* *) // # #x #xD800 %x %x0-10FFFF \\u \\u{ \\ ' \" ; . , .. ... |...| "
             + "〈 〉 « » ⊥ ↦ → - ~ ? < > @ = : 𝜀 ''");
 

@@ -41,7 +41,9 @@ internal sealed class ParseTree
         return finished.Single()!;
     }
 
-    /// <summary>The tree by the rules as they were written: a node for EBNF's brackets gives way to its children.</summary>
+    /// <summary>
+    /// The tree by the rules as they were written: a node for EBNF's brackets gives way to its children.
+    /// </summary>
     public ParseTree AsWritten()
     {
         // Read backwards, a node comes just after all that is below it, and that is as many finished trees as it has.
@@ -56,9 +58,8 @@ internal sealed class ParseTree
                 continue;
             }
             var children = Enumerable.Range(0, count).Select(_ => finished.Pop()).ToList();
-            finished.Push(node.Rule is { } rule
-                ? new(new Rule(rule.Number, rule.Left, [.. children.Select(child => child.Symbol)], rule.Place), children)
-                : node);
+            Word right = [.. children.Select(child => child.Symbol)];
+            finished.Push(node.Rule is { } rule ? new(new(rule.Number, rule.Left, right, rule.Place), children) : node);
             counts.Push(1);
         }
         return finished.Single();

@@ -30,7 +30,11 @@ internal static class AnyFile
         new("json", AutomatonFile.IsJson) { ReadMachine = JsonAutomatonReader.Read },
         new("columns", ColumnTable.Fits) { Title = "a column for each state", ReadMachine = ColumnTable.Read },
         new("moves", AutomatonFile.IsListOfMoves) { ReadMachine = AutomatonFile.ReadMoves },
-        new("course", GrammarReader.IsCourse) { Title = "the course's notation", ReadGrammar = GrammarReader.ReadCourse },
+        new("course", GrammarReader.IsCourse)
+        {
+            Title = "the course's notation",
+            ReadGrammar = GrammarReader.ReadCourse,
+        },
         new("plain", _ => true) { ReadGrammar = GrammarReader.Read },
     ];
 

@@ -105,7 +105,9 @@ internal sealed class Reading(SourceFile file, ReadingOptions options, Diagnosti
         }
     }
 
-    /// <summary>Names, once, something that another tool's notation can say and a context-free grammar cannot.</summary>
+    /// <summary>
+    /// Names, once, something that another tool's notation can say and a context-free grammar cannot.
+    /// </summary>
     public void WarnOfLoss(TextSpan span, string message)
     {
         if (hintsGiven.Add(message))

@@ -2,8 +2,8 @@ namespace MiniCompiler.Formal.Grammars;
 
 /// <summary>
 /// The expansion of EBNF that suits an LR parser. The usual one makes the parser reduce where a pair of brackets ends,
-/// perhaps before it can know that it does end. Here the nonterminal of the brackets takes over the rest of the rule, so
-/// nothing is reduced before the written rule is complete:
+/// perhaps before it can know that it does end. Here the nonterminal of the brackets takes over the rest of the rule,
+/// so nothing is reduced before the written rule is complete:
 /// <code>
 /// A -> x N y    N -> a N | ε      becomes      A -> x N    N -> a N | y
 /// </code>

@@ -33,8 +33,11 @@ public class CourseNotationTests
     [InlineData("〈ряд чисел〉 ::= 〈ч 〉〈ряд чисел〉|стоп ; 〈ч〉 ::= 1", "<ряд чисел> -> ч <ряд чисел> | стоп ; ч -> 1")]
     [InlineData("«ряд» ::= «пусто» | «шаг» «ряд» ; «пусто» ::= ε", "ряд -> пусто | шаг ряд ; пусто -> ε")]
     [InlineData("<имя> ::= @[[<ряд>]] ; <ряд> ::= K{,K}", "имя -> @ ['[' ряд ']'] ; ряд -> 'K' {, 'K'}")]
-    [InlineData("〈шаг〉 ::= {@:}@:=@[(K)]; ; 〈знак〉 ::= =|#|<=", "шаг -> {@ :} @ := @ ['(' 'K' ')'] ';' ; знак -> = | '#' | <=")]
-    [InlineData("(1) 〈цикл〉 ::= WHILE〈край〉DO ; END ; (2) 〈край〉 ::= [K1..K2]", "цикл -> WHILE край DO END ; край -> '[' K1 .. K2 ']'")]
+    [InlineData(
+        "〈шаг〉 ::= {@:}@:=@[(K)]; ; 〈знак〉 ::= =|#|<=", "шаг -> {@ :} @ := @ ['(' 'K' ')'] ';' ; знак -> = | '#' | <=")]
+    [InlineData(
+        "(1) 〈цикл〉 ::= WHILE〈край〉DO ; END ; (2) 〈край〉 ::= [K1..K2]",
+        "цикл -> WHILE край DO END ; край -> '[' K1 .. K2 ']'")]
     public void It_means_these_plain_rules(string printed, string plain)
     {
         var meant = Json("grammar transform", plain, "--notation", "plain");
@@ -87,7 +90,9 @@ public class CourseNotationTests
     [InlineData("E = E - T | T . ; T = \"a\" .", "E -> E - T ; E -> T ; T -> a")]
     [InlineData("E = E / T | T ; T = \"a\"", "E -> E / T ; E -> T ; T -> a")]
     [InlineData("<e> ::= <e><e>+ | a", "e -> e e + ; e -> a")]
-    [InlineData("<if> ::= \"if\" [else-part] ; else-part ::= \"else\"", "if -> if if1 ; else-part -> else ; if1 -> else-part ; if1 -> ε")]
+    [InlineData(
+        "<s> ::= \"if\" [else-part] ; else-part ::= \"else\"",
+        "s -> if s1 ; else-part -> else ; s1 -> else-part ; s1 -> ε")]
     [InlineData("Сумма -> Сумма о a | a", "Сумма -> Сумма о a ; Сумма -> a")]
     public void The_plain_notation_keeps_its_meaning(string text, string rules)
     {

@@ -24,7 +24,9 @@ public class ForeignNotationTests
     [InlineData("yacc", "%token N \"n\"\n%start b\n%%\na: \"n\" | %empty\nb[it]: a[x] N '\\n'", 3, @"n\n nn\n")]
     [InlineData("yacc", "list : a | list 'a' ;", 2, "a a'a'")]
     [InlineData("antlr", "grammar P;\npath : STEP ('/' STEP)* ;\nSTEP : [a-z]+ ;", 3, "STEP STEP/STEP")]
-    [InlineData("antlr", "grammar P;\nt[int n] returns [int v] : x=A {f(\"}\");} #one ;\ns : t[1] '+'? P EOF ;\nP : '+' ;", 3, "A+ A++")]
+    [InlineData(
+        "antlr", "grammar P;\nt[int n] returns [int v] : x=A {f(\"}\");} #one ;\ns : t[1] '+'? P EOF ;\nP : '+' ;", 3,
+        "A+ A++")]
     [InlineData("antlr", "grammar P;\ns : ~(A | 'b') ;\nA : 'a' ; B : 'b' ; C : 'c' ; W : ' ' -> skip ;", 1, "C")]
     [InlineData("antlr", "lexer grammar L;\nN : D D? ;\nfragment D : '0'..'1' ;\nS : [\\u002B\\-] ;", 1, "+ - 0 1")]
     [InlineData("antlr", "s : 'a'+ ;", 2, "a aa")]

@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using Pattern = System.Text.RegularExpressions.Regex;
 using MiniCompiler.Formal;
 using MiniCompiler.Formal.Grammars;
 using MiniCompiler.Formal.Parsing;
@@ -6,7 +6,9 @@ using static MiniCompiler.Workbench.Tests.Bench;
 
 namespace MiniCompiler.Workbench.Tests;
 
-/// <summary>The conflicts that an author has settled by precedence, and those that only EBNF's expansion makes.</summary>
+/// <summary>
+/// The conflicts that an author has settled by precedence, and those that only EBNF's expansion makes.
+/// </summary>
 public class LRConflictTests
 {
     private const string Operators = """
@@ -45,11 +47,11 @@ public class LRConflictTests
             var counts = Json("grammar lr", text)["bison"]!;
 
             Assert.Equal(
-                (text, Regex.Count(report, @"(?m)^State \d+$"), Sum("shift"), Sum("reduce")),
+                (text, Pattern.Count(report, @"(?m)^State \d+$"), Sum("shift"), Sum("reduce")),
                 (text, (int)counts["states"]!, (int)counts["shiftReduce"]!, (int)counts["reduceReduce"]!));
 
             int Sum(string kind) =>
-                Regex.Matches(report, $@"(\d+) {kind}/reduce").Sum(found => int.Parse(found.Groups[1].Value));
+                Pattern.Matches(report, $@"(\d+) {kind}/reduce").Sum(found => int.Parse(found.Groups[1].Value));
         }
     }
 
@@ -69,7 +71,7 @@ public class LRConflictTests
         var random = new Random(5);
         for (var round = 0; round < 150; round++)
         {
-            var text = $"S -> {RandomEbnf(random, 3)} ; T -> c {RandomEbnf(random, 2)}";
+            var text = $"S -> {RandomEbnf(random, 3)} | e T ; T -> c {RandomEbnf(random, 2)}";
             var (usual, budget) = (Grammar(text), new Budget());
             var tail = TailForm.Of(usual, budget);
 
@@ -103,8 +105,10 @@ public class LRConflictTests
         string[] kinds = ["left", "right", "nonassoc", "precedence", "token"];
         string[] parts = ["s", "s", "t", "u", "A", "B", "C", "{ }"];
         var declarations = "ABC".Select(token => $"%{kinds[random.Next(kinds.Length)]} {token}\n");
-        return $"{string.Concat(declarations)}%%\ns: 'x' | {Right()} | {Right()};\nt: {Right()} | {Right()};\nu: {Right()};\n";
+        return $"{string.Concat(declarations)}%%\ns: 'x' | {Right()} | {Right()};\n"
+            + $"t: {Right()} | {Right()};\nu: {Right()};\n";
 
-        string Right() => string.Join(' ', random.GetItems(parts, random.Next(4))) + (random.Next(5) == 0 ? " %prec B" : "");
+        string Right() =>
+            string.Join(' ', random.GetItems(parts, random.Next(4))) + (random.Next(5) == 0 ? " %prec B" : "");
     }
 }

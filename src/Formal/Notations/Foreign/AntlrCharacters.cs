@@ -6,7 +6,9 @@ using MiniCompiler.Text;
 
 namespace MiniCompiler.Formal.Notations;
 
-/// <summary>The strings, ranges and sets of ANTLR's lexer rules. They are worked out only if the rules are wanted.</summary>
+/// <summary>
+/// The strings, ranges and sets of ANTLR's lexer rules. They are worked out only if the rules are wanted.
+/// </summary>
 internal sealed partial class AntlrCharacters(Reading reading)
 {
     private readonly Characters characters = new(reading);
@@ -14,7 +16,8 @@ internal sealed partial class AntlrCharacters(Reading reading)
     [GeneratedRegex(@"\G\[(?:\\.|[^\]\\\n])*\]")]
     private static partial Regex Set { get; }
 
-    [GeneratedRegex(@"\\u(?:\{(?<code>\w+)\}|(?<code>\w{4}))|(?<property>\\[pP]\{[\w =-]*\})|\\?(?:[\uD800-\uDBFF].|.)")]
+    [GeneratedRegex(
+        @"\\u(?:\{(?<code>\w+)\}|(?<code>\w{4}))|(?<property>\\[pP]\{[\w =-]*\})|\\?(?:[\uD800-\uDBFF].|.)")]
     private static partial Regex Member { get; }
 
     public Diagram AllBut(Func<IEnumerable<string>> excepted, TextSpan span) => characters.AllBut(excepted, span);

@@ -25,7 +25,9 @@ internal sealed class AntlrGrammar(Reading reading)
     /// <summary>What the lexer's rules lose matters only if they are the result.</summary>
     public List<Action> LexerWarnings { get; } = [];
 
-    /// <summary>ANTLR has no start symbol. The likeliest is a rule that ends the input, and that no other uses.</summary>
+    /// <summary>
+    /// ANTLR has no start symbol. The likeliest is a rule that ends the input, and that no other uses.
+    /// </summary>
     public string Start => field ??= ParserRules.Names.Where(name => !ParserRules.Uses(name))
         .FirstOrDefault(RulesWithEnd.Contains) ?? ParserRules.Names.First();
 

@@ -134,7 +134,8 @@ internal sealed partial class AntlrReader(Reading reading, AntlrGrammar grammar)
         if (Vocabulary.Match(options) is { Success: true } vocabulary)
             otherFiles.Add((vocabulary.Groups[1].Value, span, IsImport: false));
         if (IgnoresCase.IsMatch(options))
-            grammar.LexerWarnings.Add(() => Reading.WarnOfLoss(span, "letters are read only in the case that they have"));
+            grammar.LexerWarnings.Add(() =>
+                Reading.WarnOfLoss(span, "letters are read only in the case that they have"));
         return true;
     }
 
@@ -218,7 +219,8 @@ internal sealed partial class AntlrReader(Reading reading, AntlrGrammar grammar)
         grammar.RulesWithEnd.Add(owner);
         var isLast = Cursor.Foresees(() =>
         {
-            while (Cursor.Take(")") || Cursor.Take("?") || Cursor.Take(Ornament) is not null || Cursor.TakeCode("{", "}"))
+            while (Cursor.Take(")") || Cursor.Take("?") || Cursor.Take(Ornament) is not null
+                || Cursor.TakeCode("{", "}"))
                 continue;
             return Cursor.Sees(";") || Cursor.Sees("|");
         });

@@ -41,7 +41,8 @@ internal sealed partial class CocoReader(Reading reading) : EbnfReader(reading, 
         if (Cursor.Take("ANY"))
         {
             Reading.WarnOfLoss(Cursor.Last, "ANY is read as any token, even one that starts another alternative");
-            return Draft.Later(() => Characters.ChoiceOf(vocabulary.Select(tokens.NameOf).Distinct().DefaultIfEmpty("ANY")));
+            return Draft.Later(() =>
+                Characters.ChoiceOf(vocabulary.Select(tokens.NameOf).Distinct().DefaultIfEmpty("ANY")));
         }
         if (TakeLiteral() is { } literal)
             return Token(literal);

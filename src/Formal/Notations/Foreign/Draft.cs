@@ -105,7 +105,8 @@ internal sealed class Draft(Reading reading)
             Postponed postponed => Copy(postponed.Value(reading), place, depth + 1),
             Reference reference => WrittenGrammar.Box(Nonterminal(reference.Name)),
             Diagram.Terminal terminal => new Diagram.Terminal(terminal.Name),
-            Diagram.Sequence => SequenceOf([.. parts.SelectMany(part => part is Diagram.Sequence ? part.Parts : [part])]),
+            Diagram.Sequence =>
+                SequenceOf([.. parts.SelectMany(part => part is Diagram.Sequence ? part.Parts : [part])]),
             Diagram.Choice => WrittenGrammar.ChoiceOf(
                 [.. parts.SelectMany(part => part is Diagram.Choice ? part.Parts : [part])]),
             Diagram.Option => new Diagram.Option(parts[0]),

@@ -14,11 +14,16 @@ internal sealed partial class GrammophoneReader(Reading reading) : EbnfReader(re
 
     public static WrittenGrammar Read(Reading reading) => new GrammophoneReader(reading).Read();
 
-    protected override Diagram? ParseFactor() => TakeSymbol() is { } symbol && LastPlace is var place
-        ? Draft.Later(() => Draft.Defines(symbol) ? Draft.Use(symbol, place)
-            : symbol == "" || (Reading.MeansEpsilon(symbol) && place.Span.Length == symbol.Length) ? new Diagram.Sequence()
-            : new Diagram.Terminal(symbol))
-        : null;
+    protected override Diagram? ParseFactor()
+    {
+        var isQuoted = Cursor.Peek(Tokens.Literal) is not null;
+        if (TakeSymbol() is not { } symbol)
+            return null;
+        var (place, isEmpty) = (LastPlace, isQuoted ? symbol == "" : Reading.MeansEpsilon(symbol));
+        return Draft.Later(() => Draft.Defines(symbol) ? Draft.Use(symbol, place)
+            : isEmpty ? new Diagram.Sequence()
+            : new Diagram.Terminal(symbol));
+    }
 
     // File = {symbol "->" Alternatives "."} .
     private WrittenGrammar Read()

@@ -36,7 +36,8 @@ internal sealed partial class IsoReader(Reading reading) : EbnfReader(reading, C
 
     public static WrittenGrammar Read(Reading reading) => new IsoReader(reading).Read();
 
-    protected override bool TakeBar() => Cursor.Take("|") || Cursor.Take("!") || (!Cursor.Sees("/)") && Cursor.Take("/"));
+    protected override bool TakeBar() =>
+        Cursor.Take("|") || Cursor.Take("!") || (!Cursor.Sees("/)") && Cursor.Take("/"));
 
     // Term = Factor ["-" [Factor]] [","] .
     protected override Diagram? ParseFactor()
@@ -96,6 +97,8 @@ internal sealed partial class IsoReader(Reading reading) : EbnfReader(reading, C
             || (!defined.Contains(Cursor.Peek(ShortName)!.Value) && (Reading.File.TextOf(Cursor.Last) == ","
                 || Cursor.Foresees(() => Cursor.Take(LongName) is not null && Cursor.Sees(","))));
         var name = NameIn(Cursor.Take(isOneName ? LongName : ShortName)!);
-        return Reading.MeansEpsilon(name) && !defined.Contains(name) ? new Diagram.Sequence() : Draft.Use(name, LastPlace);
+        return Reading.MeansEpsilon(name) && !defined.Contains(name)
+            ? new Diagram.Sequence()
+            : Draft.Use(name, LastPlace);
     }
 }

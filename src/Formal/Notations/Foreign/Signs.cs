@@ -19,14 +19,16 @@ internal static partial class Signs
     [GeneratedRegex(@"::=|->|→|=|:")]
     private static partial Regex Arrow { get; }
 
-    [GeneratedRegex(@"\A\s*;|(?<!\S)[(\[]?[0-9*]{0,9}%(x[0-9A-F]{2}|[db][0-9]|[si]"")|^[ \t]*[\w-]+[ \t]*=/\s", ByLines)]
+    [GeneratedRegex(
+        @"\A\s*;|(?<![^\s(\[])[0-9*]{0,9}%(x[0-9A-F]{2}|[db][0-9]|[si]"")|^[ \t]*[\w-]+[ \t]*=/\s", ByLines)]
     private static partial Regex SureOfAbnf { get; }
 
     [GeneratedRegex(@"(?<![^\s(\[=])([0-9]{0,9}\*[0-9]{0,9}[\p{L}(\[""]|[0-9]{1,9}([(""]|\p{L}{3}))"
         + @"|""\s*/|/\s*""|""\s{1,80};[ \t]*\p{L}[^=\n]{0,200}$", ByLines)]
     private static partial Regex WeakOfAbnf { get; }
 
-    [GeneratedRegex(@"\b[0-9]{1,9}\s*\*|\?\s*\w[^?\n]{0,200}\?\s*[,;.|]|-\s*[""(]|\}\s*-|\(/|\(:|""\s*[/!]|,[^\n]{0,200}\s-\s"
+    [GeneratedRegex(
+        @"\b[0-9]{1,9}\s*\*|\?\s*\w[^?\n]{0,200}\?\s*[,;.|]|-\s*[""(]|\}\s*-|\(/|\(:|""\s*[/!]|,[^\n]{0,200}\s-\s"
         + @"|^[ \t]*\w+([ -]\w+){1,20}\s*=|^[ \t]*(\w+\s*)?:", ByLines)]
     private static partial Regex WeakOfIso { get; }
 
@@ -41,6 +43,9 @@ internal static partial class Signs
 
     [GeneratedRegex(@"(?<![\w<])(?<name>\p{L}\p{Ll}\w*)[*+?](?=[\s|)]|\z)")]
     private static partial Regex SuffixOfName { get; }
+
+    [GeneratedRegex(@"\s[+*]\s|[\w>][+*][\w<]")]
+    private static partial Regex InfixOperator { get; }
 
     // Two points after blanks, or one on a line of its own; and no brackets as EBNF has them.
     [GeneratedRegex(@"\s\.(?!\S)[\s\S]*\s\.\s*\z|\n\s*\.\s*\z")]
@@ -61,7 +66,7 @@ internal static partial class Signs
     {
         var outline = Outline(reading);
         var arrow = FirstArrow(outline);
-        if (arrow is "" or ":")
+        if (arrow is "" or ":" || (!outline.Contains('"') && InfixOperator.IsMatch(outline)))
             return false;
         if (arrow == "::=" && SureOfW3C.IsMatch(outline) && (outline.Contains('"') || !outline.Contains('<')))
             return true;

@@ -4,7 +4,9 @@ using MiniCompiler.Formal.Diagrams;
 
 namespace MiniCompiler.Formal.Notations;
 
-/// <summary>Reads the EBNF of the W3C's standards, which has the operators and classes of regular expressions.</summary>
+/// <summary>
+/// Reads the EBNF of the W3C's standards, which has the operators and classes of regular expressions.
+/// </summary>
 internal sealed partial class W3CReader(Reading reading) : EbnfReader(reading, Comment, new Draft(reading))
 {
     private const string NamePattern = @"(?:<(?<name>\w[\w -]{0,200})>|(?<name>\w(?>[\w.-]{0,200}\w)?))";
@@ -134,6 +136,7 @@ internal sealed partial class W3CReader(Reading reading) : EbnfReader(reading, C
         };
 
         static IEnumerable<string> InAscii((int Low, int High) range) =>
-            Enumerable.Range(0, 128).Where(code => code >= range.Low && code <= range.High).Select(code => $"{(char)code}");
+            Enumerable.Range(0, 128).Where(code => code >= range.Low && code <= range.High)
+                .Select(code => $"{(char)code}");
     }
 }

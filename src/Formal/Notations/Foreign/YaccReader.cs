@@ -17,7 +17,8 @@ internal sealed partial class YaccReader(Reading reading)
     private Use? start;
     private bool hasDefaultPrecedence = true;
 
-    [GeneratedRegex(@"^[ \t]*%(%|\{|(token|left|right|nonassoc|start)\b(?![^\n]{0,200}(->|→|::=)))", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^[ \t]*%(%|\{|(token|left|right|nonassoc|start)\b(?![^\n]{0,200}(->|→|::=)))", RegexOptions.Multiline)]
     public static partial Regex Sign { get; }
 
     [GeneratedRegex(@"\G(?://.*|/\*[\s\S]*?\*/|#.*)")]
@@ -172,7 +173,8 @@ internal sealed partial class YaccReader(Reading reading)
         {
             if (action is not { } span)
                 return;
-            reading.Note("an action inside a rule becomes a nonterminal with an ε-rule, as in bison: $@1, $@2 and so on");
+            reading.Note(
+                "an action inside a rule becomes a nonterminal with an ε-rule, as in bison: $@1, $@2 and so on");
             markers.Add(new($"$@{markers.Count + 1}", [], null, span));
             right.Add(new(markers[^1].Left, span));
             action = null;
@@ -217,7 +219,8 @@ internal sealed partial class YaccReader(Reading reading)
             reading.Note("precedence declarations count only for 'lr', and for 'parse' by an LR table");
         return new(written, Draft.Nonterminal(start?.Spelling ?? alternatives[0].Left), byTerminal);
 
-        Priority? PrecedenceOf(Use? use) => use is null ? null : byToken.GetValueOrDefault(tokens.Identity(use.Spelling));
+        Priority? PrecedenceOf(Use? use) =>
+            use is null ? null : byToken.GetValueOrDefault(tokens.Identity(use.Spelling));
 
         Symbol SymbolOf(Use use)
         {

@@ -22,7 +22,8 @@ internal sealed class BracketReading(Reading reading, List<ScannedRule> rules)
         var hasHabits = habits != Habits.None && notation != GrammarNotation.Wirth;
 
         // F->(E)|a comes from a book without EBNF. S->(a|b)S and S->a{b} do not.
-        var mayAllBeTerminals = !rules.Exists(HasBarInBrackets) && (brackets.Exists(IsRound) || EnclosesItself(hasHabits));
+        var mayAllBeTerminals = !rules.Exists(HasBarInBrackets)
+            && (brackets.Exists(IsRound) || EnclosesItself(hasHabits));
         if (isCompact && mayAllBeTerminals && (isTerse || onlyRound || !hasHabits))
         {
             if (onlyRound && hasHabits)
@@ -33,14 +34,16 @@ internal sealed class BracketReading(Reading reading, List<ScannedRule> rules)
             return;
         }
 
-        var hasTerminals = hasHabits && !Tokens.Any(token => token is { Kind: GrammarTokenKind.Quoted, Text: "(" or ")" })
+        var hasTerminals = hasHabits
+            && !Tokens.Any(token => token is { Kind: GrammarTokenKind.Quoted, Text: "(" or ")" })
             && rules.Sum(DecidePairs) > 0;
         if (hasTerminals && mayAllBeTerminals && EnclosesItself(hasHabits))
         {
             reading.Warn(first, "all brackets are read as terminals", Hint);
             MakeAllTerminals();
         }
-        else if ((isCompact || hasTerminals) && Tokens.FirstOrDefault(token => token.IsBracket) is { Text: not null } rest)
+        else if ((isCompact || hasTerminals)
+            && Tokens.FirstOrDefault(token => token.IsBracket) is { Text: not null } rest)
         {
             reading.Warn(
                 rest.Span,
@@ -99,12 +102,14 @@ internal sealed class BracketReading(Reading reading, List<ScannedRule> rules)
                 return true;
             }
             var isDoubled = (first.Text, last.Text) is ("[", "]") && opener.Index > 0 && closer + 1 < tokens.Count
-                && tokens[opener.Index - 1] is { Kind: GrammarTokenKind.Open, Text: "[" } before && before.Touches(first)
+                && tokens[opener.Index - 1] is { Kind: GrammarTokenKind.Open, Text: "[" } before
+                && before.Touches(first)
                 && tokens[closer + 1] is { Kind: GrammarTokenKind.Close, Text: "]" } after && last.Touches(after);
             if (isDoubled)
                 reading.Note("in [[ ]] the inner brackets are read as terminals (--brackets ebnf makes them EBNF)");
             var isRange = (first.Text, last.Text) is ("[", "]") && closer == opener.Index + 4
-                && tokens[closer - 2] is { Kind: GrammarTokenKind.Bare, Text: ".." } && first.Touches(tokens[closer - 3]);
+                && tokens[closer - 2] is { Kind: GrammarTokenKind.Bare, Text: ".." }
+                && first.Touches(tokens[closer - 3]);
             if (isRange)
                 reading.Note("the brackets of [a..b] are read as terminals (--brackets ebnf makes them EBNF)");
             return isDoubled || isRange;
@@ -113,9 +118,9 @@ internal sealed class BracketReading(Reading reading, List<ScannedRule> rules)
 
     // (a b)* repeats, but in (E)*T the star is a terminal.
     private static bool HasSuffix(List<GrammarToken> tokens, int closer) =>
-        closer + 1 < tokens.Count && tokens[closer + 1] is { Kind: GrammarTokenKind.Bare, Text: "*" or "+" or "?" } suffix
-        && tokens[closer].Touches(suffix)
-        && !(closer + 2 < tokens.Count && tokens[closer + 2] is { Kind: not (GrammarTokenKind.Bar or GrammarTokenKind.Close) } next
+        tokens[closer..Math.Min(closer + 3, tokens.Count)] is [var bracket, var suffix, .. var rest]
+        && suffix is { Kind: GrammarTokenKind.Bare, Text: "*" or "+" or "?" } && bracket.Touches(suffix)
+        && !rest.Exists(next => next.Kind is not (GrammarTokenKind.Bar or GrammarTokenKind.Close)
             && suffix.Touches(next));
 
     private static GrammarToken AsTerminal(GrammarToken token) =>

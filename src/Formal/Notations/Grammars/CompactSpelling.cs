@@ -84,6 +84,8 @@ internal sealed partial class CompactSpelling
 
         // No nonterminal is inside a piece of text, as in S->ab|cd or S -> (S)S. Only the look of the rules is left.
         var isCompact = rules.TrueForAll(rule => !HasBlankAfterArrow(rule))
+            || (habits == Habits.Course && hasOnlyLetters && !hasLongNames)
+            || (habits == Habits.Typeset && !hasLongNames && doubtful.Exists(EndsInCapital))
             || rules.Exists(rule => rule.Right.Zip(rule.Right.Skip(1)).Any(IsNameBesideText));
         if (hasLongNames)
             SayWhichReading(MayBeSeveralSymbols(terminals), isCompact: false);
@@ -164,6 +166,8 @@ internal sealed partial class CompactSpelling
         return terminals.Where(token => token.Text.Length > 1 && token.Text.All(letters.Contains));
     }
 
+    private static bool EndsInCapital(GrammarToken token) => token.Text is [>= 'a' and <= 'z', >= 'A' and <= 'Z'];
+
     private static bool IsWord(GrammarToken token) => CapitalisedWord.IsMatch(token.Text);
 
     private bool IsCustomaryTerminal(GrammarToken part) =>
@@ -185,9 +189,11 @@ internal sealed partial class CompactSpelling
         && pair.First.Kind != GrammarTokenKind.Bar && pair.Second.Kind != GrammarTokenKind.Bar);
 
     // There is room around the end marker, and text copied from a page has a blank after an italic capital: bY c.
-    private bool IsTypesettersBlank(GrammarToken before, GrammarToken after) => habits >= Habits.Typeset && hasOnlyLetters
+    private bool IsTypesettersBlank(GrammarToken before, GrammarToken after) =>
+        habits >= Habits.Typeset && hasOnlyLetters
         && (before.Text == "⊥" || after.Text == "⊥"
-            || (after.Text.Length == 1 && before.Text is [>= 'a' and <= 'z', .., var last] && names.Contains($"{last}")));
+            || (after.Text.Length == 1 && before.Text is [>= 'a' and <= 'z', .., var last]
+                && names.Contains($"{last}")));
 
     private void SayWhichReading(IEnumerable<GrammarToken> inDoubt, bool isCompact)
     {

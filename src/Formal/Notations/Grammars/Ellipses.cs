@@ -8,13 +8,14 @@ internal static class Ellipses
     private static readonly string[] Spellings = [Dots, "…", "⋯", "···"];
 
     /// <summary>Before text is split into symbols: gives every ellipsis the form <c>x | ... | y</c>.</summary>
-    public static List<GrammarToken> Normalise(List<GrammarToken> tokens)
+    public static List<GrammarToken> Normalise(List<GrammarToken> tokens, Habits habits)
     {
         List<GrammarToken> result = [];
         foreach (var (start, end) in Alternatives(tokens))
         {
             var own = end - start <= 3 ? tokens[start..end] : null;
-            if (start > 0 && end < tokens.Count && own is [var first, _, var last] && own.TrueForAll(IsPoint))
+            var mayBeDots = start > 0 && (end < tokens.Count || habits >= Habits.Typeset);
+            if (mayBeDots && own is [var first, _, var last] && own.TrueForAll(IsPoint))
                 result.Add(new(GrammarTokenKind.Bare, Dots, first.Span.Through(last.Span)));
             else if (own is [{ Text: [var low, '.', '.', var high] } range] && IsBare(range) && IsRun(low, high))
                 result.AddRange(Run(range with { Text = $"{low}" }, range, range with { Text = $"{high}" }));
@@ -61,20 +62,23 @@ internal static class Ellipses
             return null;
 
         // 0 | 2 | ... | 8
-        var step = index >= 2 && char.IsDigit(low) && Difference(alternatives[index - 2], first) is var (_, _, earlier, same)
+        var step = index >= 2 && char.IsDigit(low)
+            && Difference(alternatives[index - 2], first) is var (_, _, earlier, same)
             && same == low && (high - low) % (low - earlier) == 0 ? low - earlier : 1;
         reading.Budget.Store(100L * (high - low) * first.Count);
         List<GrammarToken> run = [];
         for (var letter = (char)(low + step); letter < high; letter += (char)step)
         {
             var name = first[place].Text.Remove(offset, 1).Insert(offset, $"{letter}");
-            var next = first.Select((token, at) => token with { Text = at == place ? name : token.Text, Span = dots.Span });
+            var next =
+                first.Select((token, at) => token with { Text = at == place ? name : token.Text, Span = dots.Span });
             run.AddRange(char.IsLetterOrDigit(letter) ? [.. next, bar] : []);
         }
         return run;
     }
 
-    private static (int Place, int Offset, char Low, char High)? Difference(List<GrammarToken> first, List<GrammarToken> last)
+    private static (int Place, int Offset, char Low, char High)? Difference(
+        List<GrammarToken> first, List<GrammarToken> last)
     {
         if (!first.Select(token => token.Text.Length).SequenceEqual(last.Select(token => token.Text.Length)))
             return null;

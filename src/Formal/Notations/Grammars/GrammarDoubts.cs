@@ -24,7 +24,8 @@ internal static partial class GrammarDoubts
         var leftSides = rules.SelectMany(rule => rule.Left).Select(token => token.Text).ToHashSet();
         foreach (var (_, left, right) in rules)
         {
-            var hasNonterminal = right.Exists(token => leftSides.Contains(token.Text) || (left is [var own] && token.Text.Contains(own.Text)));
+            var hasNonterminal = right.Exists(token =>
+                leftSides.Contains(token.Text) || (left is [var own] && token.Text.Contains(own.Text)));
             foreach (var (index, token) in right.Index().Where(each => each.Item.Kind == GrammarTokenKind.Bare))
             {
                 if (OpensForeignComment(token.Text))
@@ -88,7 +89,8 @@ internal static partial class GrammarDoubts
         if (token.Text == "/" && before is { Kind: GrammarTokenKind.Quoted }
             && right.ElementAtOrDefault(index + 1).Kind == GrammarTokenKind.Quoted)
             return "a bar";
-        var endsWord = index + 1 == right.Count || !token.Touches(right[index + 1]) || right[index + 1].Kind == GrammarTokenKind.Bar;
+        var endsWord = index + 1 == right.Count || !token.Touches(right[index + 1])
+            || right[index + 1].Kind == GrammarTokenKind.Bar;
         var followsSymbol = token.Text.Length > 1
             ? leftSides.Contains(token.Text[..^1])
             : before is { Kind: GrammarTokenKind.Named or GrammarTokenKind.Quoted } symbol && symbol.Touches(token)

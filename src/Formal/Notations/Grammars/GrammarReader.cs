@@ -29,7 +29,7 @@ internal sealed partial class GrammarReader
         rules = GrammarScanner.Scan(reading, notation, sentences);
         rules = rules.ConvertAll(new IndexedSymbols(reading, rules).Remove);
         if (habits != Habits.None)
-            rules = rules.ConvertAll(rule => rule with { Right = Ellipses.Normalise(rule.Right) });
+            rules = rules.ConvertAll(rule => rule with { Right = Ellipses.Normalise(rule.Right, habits) });
         GrammarDoubts.WarnOfSpellings(reading, rules);
 
         var spelling = new CompactSpelling(reading, rules, notation == GrammarNotation.Wirth ? Habits.None : habits);

@@ -63,7 +63,8 @@ internal static partial class GrammarWriter
                 && (name.Any(char.IsUpper) || NotInName.Split(name).Any(nonterminals.Contains)));
 
         bool NeedsQuotes(Symbol terminal) =>
-            terminal.Name is var name && (Quoting.IsNeeded(name) || nonterminals.Contains(name) || name is "..." or "…" or "⋯" or "···"
+            terminal.Name is var name
+                && (Quoting.IsNeeded(name) || nonterminals.Contains(name) || name is "..." or "…" or "⋯" or "···"
                 || (name.Length > 1 && CouldBeSplit(name)) || (name == "." && endInPoints)
                 || name.Any(each => "()[]{}".Contains(each) || Reading.IsBar(each) || Quoting.Opens(each)
                     || "↦⟼\u2329\u3008⟨".Contains(each))

@@ -1,6 +1,8 @@
 namespace MiniCompiler.Formal.Notations;
 
-/// <summary>How far a grammar is taken to follow the habits of the course's text. Each includes those before it.</summary>
+/// <summary>
+/// How far a grammar is taken to follow the habits of the course's text. Each includes those before it.
+/// </summary>
 internal enum Habits
 {
     /// <summary><c>--notation plain</c>.</summary>

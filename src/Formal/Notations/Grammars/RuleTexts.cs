@@ -13,7 +13,8 @@ internal enum GrammarNotation { Arrows, BackusNaur, Wirth }
 /// <summary>The first step in reading a grammar: tells its notation, and cuts it into rules.</summary>
 internal sealed partial class RuleTexts
 {
-    private static readonly string[] PlainArrows = ["-->", "->", "→", "⟶", "–>", "—>", "↦", "⟼", "−→", "−>", @"\rightarrow"];
+    private static readonly string[] PlainArrows =
+        ["-->", "->", "→", "⟶", "–>", "—>", "↦", "⟼", "−→", "−>", @"\rightarrow"];
     private static readonly string[] AllArrows = [.. PlainArrows, "::=", "=>", "⇒", ":=", "="];
 
     private readonly Reading reading;

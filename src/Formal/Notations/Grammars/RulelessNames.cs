@@ -20,7 +20,8 @@ internal sealed partial class RulelessNames
         var ruleless = all.Where(use => !defined.Contains(use.Token.Text) && LooksLike(use.Token, start, habits))
             .ToLookup(use => use.Token.Text);
         var isRightLinear =
-            all.TrueForAll(use => use.IsLast || !(defined.Contains(use.Token.Text) || ruleless.Contains(use.Token.Text)));
+            all.TrueForAll(use =>
+                use.IsLast || !(defined.Contains(use.Token.Text) || ruleless.Contains(use.Token.Text)));
         foreach (var uses in ruleless)
         {
             var isFinal = uses.All(use => use.IsLast && use.FollowsEnd) || (isRightLinear && uses.Key is "F" or "<F>");

@@ -4,14 +4,17 @@ using MiniCompiler.Text;
 namespace MiniCompiler.Formal.Notations;
 
 /// <summary>
-/// In a book, rules are part of a sentence: several share a line, they end in commas and a point, and a formula's number
-/// or an equation may follow. This takes all that away from the rules' texts.
+/// In a book, rules are part of a sentence: several share a line, they end in commas and a point, and a formula's
+/// number or an equation may follow. This takes all that away from the rules' texts.
 /// </summary>
 internal sealed partial class SentenceMarks(Reading reading, Habits habits)
 {
     private const string KeepHint = "put the mark in quotes if it is a terminal, or use --notation plain";
 
     private readonly string text = reading.Text;
+
+    // Commas have stood between rules, so they may also stand after them.
+    private bool isList;
 
     [GeneratedRegex(@"(?<=\s)\([0-9]+(\.[0-9]+)+\)$", RegexOptions.RightToLeft)]
     private static partial Regex FormulaNumber { get; }
@@ -77,6 +80,7 @@ internal sealed partial class SentenceMarks(Reading reading, Habits habits)
             var hasComma = next.Groups["mark"].Value[0] is ',' or ';';
             if (!EndsRule(before, left.Value, hasComma, isLookalike: arrow == "->"))
                 continue;
+            isList |= hasComma;
             if (hasComma)
                 reading.Note("several rules are read from one line");
             else
@@ -108,7 +112,9 @@ internal sealed partial class SentenceMarks(Reading reading, Habits habits)
         var marked = rules.Where((_, index) => marks[index] is not null).Select(rule => rule.Right[^1]).ToList();
         if (marked is [] || marked.Exists(StandsAlone))
             return false;
-        return marked.TrueForAll(line => Reading.MeansEpsilon(text[(line.End - 2)..(line.End - 1)])) || marks switch
+        if (isList || marked.TrueForAll(line => Reading.MeansEpsilon(text[(line.End - 2)..(line.End - 1)])))
+            return true;
+        return marks switch
         {
             [{ } first, .., not null] => marks.SkipLast(1).All(mark => mark == first),
             [',', ',', .., null] => marks.SkipLast(1).All(mark => mark == ','),
@@ -116,7 +122,8 @@ internal sealed partial class SentenceMarks(Reading reading, Habits habits)
         };
 
         bool StandsAlone(TextSpan line) => Trimmed(line.Start, line.End - 1) is var rest
-            && (rest.Length == 0 || Reading.IsBar(text[rest.End - 1]) || (habits < Habits.Typeset && rest.End < line.End - 1));
+            && (rest.Length == 0 || Reading.IsBar(text[rest.End - 1])
+                || (habits < Habits.Typeset && rest.End < line.End - 1));
     }
 
     private TextSpan Trimmed(int start, int end)

@@ -5,14 +5,17 @@ namespace MiniCompiler.Formal.Parsing;
 /// <summary>The figures that bison reports. It has one state more, since it shifts the end of the input.</summary>
 internal sealed record BisonCounts(int States, int ShiftReduce, int ReduceReduce);
 
-/// <summary>How yacc and bison settle a shift/reduce conflict: by the precedence of the rule and of the lookahead.</summary>
+/// <summary>
+/// How yacc and bison settle a shift/reduce conflict: by the precedence of the rule and of the lookahead.
+/// </summary>
 internal static class DeclaredPrecedence
 {
     /// <summary>Takes the actions that lose out of a cell, whose shift comes first. True if any did.</summary>
     public static bool Resolve(List<LRAction> cell, Priority lookahead)
     {
         var before = cell.Count;
-        foreach (var reduction in cell.Where(action => action.Reduce is not null).OrderBy(each => each.Reduce!.Number).ToList())
+        var reductions = cell.Where(action => action.Reduce is not null).OrderBy(each => each.Reduce!.Number).ToList();
+        foreach (var reduction in reductions)
         {
             if (cell[0].Shift is null || reduction.Reduce!.Precedence is not { } rule)
                 continue;

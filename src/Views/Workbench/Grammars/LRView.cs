@@ -74,7 +74,7 @@ internal sealed class LRView(LRTable table, Budget budget)
     private IEnumerable<string> Remarks()
     {
         if (table.HasTailForm)
-            yield return "To avoid conflicts, the nonterminal for a pair of brackets also derives the rest of its rule.";
+            yield return "To avoid conflicts, a nonterminal made for brackets also derives the rest of its rule.";
         if (table.Resolved > 0)
             yield return $"Precedence declarations have settled {Spell.Count(table.Resolved, "conflict")}.";
         if (AsBison is var (states, shiftReduce, reduceReduce))
