@@ -88,6 +88,10 @@ internal sealed record Reader(
             Share: 1),
         new("grammars", Seeds.Grammars, Vocabulary.Workbench, "grammar transform FILE", [], GrammarCommands, Share: 2),
         new(
+            "notations", ForeignSeeds.All, ForeignSeeds.Vocabulary,
+            "grammar transform FILE --notation CONTEXT --limit 5", ["grammar transform FILE --limit 5"],
+            GrammarCommands, Share: 2),
+        new(
             "languages", Seeds.Languages, Vocabulary.Languages, "grammar transform FILE", [], LanguageCommands,
             Share: 2),
         new(

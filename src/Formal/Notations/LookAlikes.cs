@@ -40,7 +40,7 @@ internal static class LookAlikes
         }
     }
 
-    public static bool HasDash(string name) => name.AsSpan().ContainsAny(Dashes);
+    public static bool HasDash(string name) => name.Any(Dashes.Contains);
 
     private static bool IsCyrillic(char letter) => letter is >= '\u0400' and <= '\u04FF';
 

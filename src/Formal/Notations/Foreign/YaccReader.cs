@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using MiniCompiler.Formal.Diagrams;
 using MiniCompiler.Formal.Grammars;
 using MiniCompiler.Text;
 
