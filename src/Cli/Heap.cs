@@ -3,7 +3,7 @@ using MiniCompiler.Hosting;
 
 namespace MiniCompiler.Cli;
 
-/// <summary>Suits the memory of the process to one short compilation, which would spend half of its time on it.</summary>
+/// <summary>Suits the process's memory to one short compilation, which would spend half of its time on it.</summary>
 internal static partial class Heap
 {
     private const int FirstStretch = 40 << 20, AdvisedBytes = 256 << 20, LargePage = 2 << 20, UseLargePages = 14;

@@ -13,7 +13,10 @@ internal abstract record Pause : Incident
     /// <summary>The program reads, and its <see cref="TypedInput"/> has nothing yet.</summary>
     internal sealed record ForInput : Pause;
 
-    /// <summary>A run that is not watched has been interrupted. It stands anywhere, so it shows no frames.</summary>
+    /// <summary>
+    /// The run is not watched, or no statement came soon. It stands anywhere, so it shows no frames and its output may
+    /// lag.
+    /// </summary>
     internal sealed record Interrupted : Pause;
 
     /// <summary>No handler has taken the error. Its frames are still there; going on reports it.</summary>

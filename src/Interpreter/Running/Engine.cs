@@ -18,6 +18,9 @@ internal sealed unsafe class Engine : IDisposable
     /// </summary>
     private const int FullFuel = 512, LittleFuel = 4;
 
+    /// <summary>How long an interrupted run may take to come to a statement.</summary>
+    private const int MostRoundsToStatement = 1_000;
+
     private static readonly byte* EveryFrame = (byte*)nuint.MaxValue;
 
     private readonly MachineState* state;
@@ -59,7 +62,9 @@ internal sealed unsafe class Engine : IDisposable
     public Pause Advance(Func<bool>? interrupts)
     {
         var pause = (Pause)Run(interrupts);
-        return IsWatched && pause is not (Pause.Ended or Pause.ForInput) ? Flush() ?? pause : pause;
+        return IsWatched && pause is not (Pause.Ended or Pause.ForInput or Pause.Interrupted)
+            ? Flush() ?? pause
+            : pause;
     }
 
     public void Dispose()
@@ -73,6 +78,7 @@ internal sealed unsafe class Engine : IDisposable
         var memory = Image.Memory.Base;
         var cancellation = Image.Options.Host.Cancellation;
         var fuel = Image.Options.Host.StackSize is null ? LittleFuel : FullFuel;
+        var roundsSinceInterruption = 0;
         while (true)
         {
             var next = state->Next;
@@ -82,9 +88,9 @@ internal sealed unsafe class Engine : IDisposable
 
             standing = null;
             cancellation.ThrowIfCancellationRequested();
-            if (interrupts is null || !interrupts())
+            if (roundsSinceInterruption == 0 && interrupts?.Invoke() is not true)
                 continue;
-            if (!IsWatched)
+            if (!IsWatched || ++roundsSinceInterruption > MostRoundsToStatement)
                 return new Pause.Interrupted();
             state->LastWatchedFrame = EveryFrame;
         }

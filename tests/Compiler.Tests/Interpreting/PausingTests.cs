@@ -58,6 +58,57 @@ public sealed class PausingTests : IDisposable
     }
 
     [Fact]
+    public void A_statement_that_phase_3_makes_into_several_is_one_stop()
+    {
+        Start("""
+            MODULE P; IMPORT Strings; TYPE Text = ARRAY [0..9] OF CHAR; VAR p: POINTER TO RECORD text: Text END;
+            PROCEDURE Check(text: Text); BEGIN
+              text[0] := "x"; HALT
+            END Check;
+            BEGIN
+              NEW(p);
+              WITH p^ DO
+                text := "ab"; Strings.Append("c", text);
+                LOOP
+                  CASE LENGTH(text) OF
+                    1: DISPOSE(p)
+                  | 3: EXIT
+                  END
+                END
+              END;
+              Check(p^.text)
+            EXCEPT RETRY
+            FINALLY
+              DISPOSE(p)
+            END P.
+            """);
+
+        Assert.Equal("6 7 8 8 10 12 16 2 3 3 19", string.Join(' ', Lines(Stride.Into)));
+    }
+
+    [Fact]
+    public void So_is_a_statement_of_PL_I()
+    {
+        Start(
+            """
+             p: proc options(main);
+               dcl (i, n) fixed bin, s char(9) varying;
+               n = 0;
+               do i = 1 to 2;
+                 s = s || 'x';
+               end;
+               select (i);
+                 when (3) put skip list(s, n);
+                 otherwise stop;
+               end;
+             end p;
+            """,
+            name: "p.pli");
+
+        Assert.Equal("1 3 4 5 4 5 4 7 8 11", string.Join(' ', Lines(Stride.Into)));
+    }
+
+    [Fact]
     public void A_breakpoint_stops_each_time_until_it_is_cleared_and_the_output_is_there()
     {
         Start(Sums);
@@ -193,10 +244,11 @@ public sealed class PausingTests : IDisposable
     [InlineData("Nothing", "LOOP END", "")]
     [InlineData("Statements", "LOOP END", "P 2:")]
     [InlineData("Statements", "REPEAT UNTIL FALSE", "P 2:")]
-    [InlineData("Statements", "LOOP LOOP END END", "P 2:")]
+    [InlineData("Statements", "n := 1; LOOP LOOP END END", "P 2:")]
+    [InlineData("Statements", "FOR n := 1 TO MAX(LONGINT) DO END", "")]
     public void An_endless_loop_can_be_interrupted(string watch, string loop, string frames)
     {
-        Start($"MODULE P;\nBEGIN {loop} END P.", Enum.Parse<Watch>(watch));
+        Start($"MODULE P; VAR n: LONGINT;\nBEGIN {loop} END P.", Enum.Parse<Watch>(watch));
         var rounds = 0;
 
         for (var i = 0; i < 2; i++)
