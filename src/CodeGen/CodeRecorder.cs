@@ -65,9 +65,9 @@ internal sealed record LivePiece(int First, int Last, string? Register);
 /// <param name="IsForO2">Only -O2 comes to use it.</param>
 internal sealed record ProductionRecord(string Pattern, string Code, bool IsForO2)
 {
-    /// <summary>No template can express the row, so Code is an example of what it makes.</summary>
+    /// <summary>No template can express the row, so Code only stands for what it makes.</summary>
     public bool IsByCode { get; init; }
 
-    /// <summary>What that example puts behind the routine, since it seldom runs.</summary>
+    /// <summary>What a sample of it puts behind the routine, since it seldom runs.</summary>
     public string Cold { get; init; } = "";
 }

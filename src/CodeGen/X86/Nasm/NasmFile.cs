@@ -29,7 +29,8 @@ internal sealed class NasmFile(NasmFormat format)
     private readonly StringBuilder text = new();
 
     /// <summary>Gives the whole file, in UTF-8.</summary>
-    public static byte[] Write(PolizProgram program, CodeOptions options, ReadingOrder<Instruction> code, NasmFormat format)
+    public static byte[] Write(
+        PolizProgram program, CodeOptions options, ReadingOrder<Instruction> code, NasmFormat format)
     {
         var file = new NasmFile(format);
         file.WriteHeader(program.MainBody.Module.Name, options.Optimizes);
