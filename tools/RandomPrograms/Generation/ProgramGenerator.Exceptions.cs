@@ -55,19 +55,33 @@ internal sealed partial class ProgramGenerator
         return place;
     }
 
+    private Code? OverflowInLoop(Context context) => mayOverflowStack && Trips(context) is { } trips
+        ? OverflowInLoop(context, Place(context, kind => kind is WholeKind, depth: -1, writable: true)!, trips)
+        : null;
+
     // A loop that changes a variable, and may be cut short by a call that has no other effect.
-    private Code? OverflowInLoop(Context context)
+    private Code OverflowInLoop(Context context, Variable target, int trips)
     {
-        if (!mayOverflowStack || Trips(context) is not { } trips)
-            return null;
-        var counter = Known(Helper(context, Integer), Integer, new(1, trips));
-        var inner = context.Loop(trips, counter).Pure;
-        var target = Place(inner, kind => kind is WholeKind, depth: -1, writable: true)!;
+        var counter = Helper(context, Integer);
         return Code.Compound(
-            new($"FOR {counter.Text} := 1 TO {trips} DO",
+            new($"FOR {counter} := 1 TO {trips} DO",
                 Code.Statement($"{target.Text} := {Constant(target.Kind)}"),
-                Code.If($"(round > 1) AND ({counter.Text} = {dice.Between(1, trips)})", new Code("Overflow(round);"))),
+                Code.If($"(round > 1) AND ({counter} = {dice.Between(1, trips)})", new Code("Overflow(round);"))),
             Code.End);
+    }
+
+    /// <summary>It calls such a loop, and its handler looks at the global that the loop has changed.</summary>
+    private Code OverflowCatcher(ref Context outer)
+    {
+        var (name, inner, variableSection) = (NewName("P"), NewName("P"), new Code("VAR"));
+        var context = new Context(new Routine(variableSection, result: null, budget: 0), outer.Variables, []);
+        var global = dice.Pick(globals.FindAll(each => each.Kind is WholeKind));
+        var loop = OverflowInLoop(context, global, trips: dice.Between(2, 20));
+        outer = outer with { Callees = outer.Callees.Add(new(name, new([], null), Cost: 40) { IsGlobal = true }) };
+        return Code.OwnedBy(name,
+            new($"PROCEDURE {name};", new($"PROCEDURE {inner};", variableSection), new("BEGIN", loop)),
+            new($"END {inner}; BEGIN {inner}"),
+            new("EXCEPT", NoteWhatWasCaught, Checksum(context, global)), new($"RETURN END {name};"));
     }
 
     private Code Handler(Context context, List<Variable> own)

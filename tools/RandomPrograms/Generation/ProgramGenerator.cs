@@ -51,6 +51,8 @@ internal sealed partial class ProgramGenerator
         var procedures = DeclareProcedureValues(ref context);
         for (var count = hasHandlers || mayHalt ? dice.Between(0, 2) : 0; count > 0; count--)
             procedures.Add(AbandoningProcedure(ref context));
+        if (mayOverflowStack)
+            procedures.Add(OverflowCatcher(ref context));
         for (var count = dice.Between(1, IsNarrow ? 3 : 6); count > 0; count--)
             procedures.Add(Procedure(ref context, RandomSignature(), level: 0));
         // Random assignments soon leave few different values, so each round gives some globals fresh ones.
