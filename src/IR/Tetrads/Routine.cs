@@ -39,7 +39,7 @@ internal sealed class Routine(Procedure procedure, VariableTable variables)
 
     public Block Entry => Blocks[0];
 
-    /// <summary>In SSA form, the block with the first statement: the entry, unless that also leads to landings.</summary>
+    /// <summary>In SSA form, the first statement's block: the entry, unless that also leads to landings.</summary>
     public Block Start => HasMarks ? Entry.Successors[0] : Entry;
 
     public Scalar AddressType => Variables.Model.Address;

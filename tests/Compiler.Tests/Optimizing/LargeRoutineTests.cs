@@ -19,7 +19,8 @@ public class LargeRoutineTests
     [Fact]
     public void Among_too_many_variables_those_of_an_inner_loop_leave_memory()
     {
-        var body = $"{Each(k => $"IF n > {k} THEN v{k} := m END;")} {Sum} FOR i := 1 TO n DO s := s BXOR i END; RETURN s";
+        var choices = Each(k => $"IF n > {k} THEN v{k} := m END;");
+        var body = $"{choices} {Sum} FOR i := 1 TO n DO s := s BXOR i END; RETURN s";
         var reasons = Optimized.Of(body, locals: Variables).ReasonsOf("ssa").ToList();
         Assert.InRange(reasons.Count, 1, Many / 2);
         Assert.Contains(reasons, reason => reason.StartsWith("several values of s ", StringComparison.Ordinal));

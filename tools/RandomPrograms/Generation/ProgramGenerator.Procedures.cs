@@ -101,7 +101,7 @@ internal sealed partial class ProgramGenerator
     private static IEnumerable<string> Formals(Variable[] parameters, Signature signature) => parameters.Zip(
         signature.Parameters, (variable, each) => $"{(each.IsVar ? "VAR " : "")}{variable.Text}: {variable.Kind.Name}");
 
-    /// <summary>A procedure that changes nothing, its value parameters included, unless it is about to give up.</summary>
+    /// <summary>A procedure that changes nothing, not even a parameter, unless it is about to give up.</summary>
     private Code AbandoningProcedure(ref Context outer)
     {
         var aggregates = kinds.FindAll(kind => kind is ArrayKind or RecordKind);
