@@ -76,6 +76,17 @@ public sealed class ExplainPageTests(Chromium chromium) : IClassFixture<Chromium
     }
 
     [PeerFact(Chromium.Peer)]
+    public async Task A_use_that_makes_no_code_still_leads_to_its_declaration()
+    {
+        await Open(scratch.Write("P.mod", "MODULE P; CONST size = 2; VAR a: ARRAY [1..size] OF CHAR; END P."));
+        await Show("Semantics", "Scopes");
+
+        await Token("size").Last.ClickAsync();
+
+        await Expect(Chosen).ToContainTextAsync("size");
+    }
+
+    [PeerFact(Chromium.Peer)]
     public async Task The_keyboard_chooses_tokens_and_phases()
     {
         await OpenExample("Squares");

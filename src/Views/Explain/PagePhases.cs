@@ -15,7 +15,7 @@ internal sealed record PageView(string Title, Widget Content, bool PicksTokens =
 /// <summary>The table of contents of the explain page: what each phase says of itself, and what it shows.</summary>
 internal sealed class PagePhases(Inspection inspection, Observations observed)
 {
-    private readonly NameUses uses = new(inspection);
+    private readonly NameUses uses = new(observed.Findings);
 
     public PagePhase[] All() =>
     [
