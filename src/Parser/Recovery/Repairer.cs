@@ -166,7 +166,7 @@ internal sealed class Repairer(TokenString tokens, DiagramPoint[] diagrams, Mist
         var state = StateAtStartOf(edit)!.Value;
         var kind = edit.Inserted.Length > 0 ? edit.Inserted[0] : machine.EscapeRoute(state).FirstOrDefault();
         machine.Step(state, kind, KindIn(edit, 1), out var entered);
-        if (kind == tokens.Lexicon.NameKind && entered is not (null or "a statement"))
+        if (kind == tokens.Lexicon.NameKind && entered is not null)
             return entered;
         return tokens.SpellingOf(kind) == "+" ? "an operator" : tokens.Lexicon.Terminals[kind].Description;
     }
