@@ -87,6 +87,12 @@ internal sealed class Emitter
     {
         Code.Origin = tetrad.Origin;
         var production = ProductionFor(tetrad);
+        if (!plan.Routine.IsInSsaForm)
+        {
+            // Each temporary stays in its slot.
+            production.Apply(this, tetrad);
+            return;
+        }
         transfers.MakeAtOnce(plan.Placement.MovesBefore(tetrad));
         transfers.MakeInTurn(plan.Placement.SavesBefore(tetrad));
         production.Apply(this, tetrad);
