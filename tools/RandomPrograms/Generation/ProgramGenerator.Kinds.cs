@@ -200,7 +200,7 @@ internal sealed partial class ProgramGenerator
             RealKind => new(IsFull ? $"Mix(CAST(LONGINT, {place}));" : $"Mix(VAL(LONGINT, {place} * 1048576.0));"),
             SetKind set =>
                 ForEach(context, Integer, set.Members, member =>
-                new($"IF {member} IN {place} THEN Mix({member}) END;")),
+                    new($"IF {member} IN {place} THEN Mix({member}) END;")),
             PointerKind pointer when followsPointers => Checksum(context, new($"{place}^", pointer.Target)),
             PointerKind pointer => new($"IF {place} = ADR({Home(pointer.Target)}) THEN Mix(1) END;"),
             ProcedureKind => new($"IF {place} = {Home(variable.Kind)} THEN Mix(1) END;"),
