@@ -43,9 +43,12 @@ internal static class Forms
         (rule.Right is [{ IsTerminal: true }, .. var rest] && rest.All(symbol => symbol.IsNonterminal))
         || IsPermittedEpsilonRule(grammar, rule));
 
-    /// <summary>The first rule with two nonterminals side by side, which an operator grammar must not have.</summary>
-    public static Rule? FirstRuleOutsideOperatorForm(Grammar grammar) => grammar.Rules.FirstOrDefault(rule =>
-        rule.Right.Zip(rule.Right.Skip(1)).Any(pair => pair.First.IsNonterminal && pair.Second.IsNonterminal));
+    public static Rule? FirstRuleOutsideOperatorForm(Grammar grammar) =>
+        grammar.Rules.FirstOrDefault(rule => !IsOperatorRule(rule));
+
+    /// <summary>No two nonterminals stand side by side.</summary>
+    public static bool IsOperatorRule(Rule rule) =>
+        !rule.Right.Zip(rule.Right.Skip(1)).Any(pair => pair.First.IsNonterminal && pair.Second.IsNonterminal);
 
     /// <summary>Where ε-rules are banned, the start symbol may keep one if it stands on no right side.</summary>
     public static bool IsPermittedEpsilonRule(Grammar grammar, Rule rule) =>

@@ -45,7 +45,7 @@ public class CommandTests
     [InlineData("grammar parse", Expressions, "a --method wirth", "stratify")]
     [InlineData("grammar parse", "S -> a S b | ε", "ab --method floyd", "--to no-epsilon")]
     [InlineData("grammar parse", "S -> S S | a", "a --method lalr", "ambiguity")]
-    [InlineData("grammar precedence", "S -> S S | a", "--kind floyd", "--to substituted")]
+    [InlineData("grammar precedence", "S -> S S | a", "--kind floyd", "--to operator")]
     [InlineData("grammar generate", Expressions, "--limit 5", "--to no-left-recursion")]
     [InlineData("grammar first", "S -> A b ; A b -> b b", "-k 1", "context-free")]
     [InlineData("automaton", "S -> a S b | ε", "--to dfa", "--to pda")]

@@ -31,6 +31,27 @@ public class ParsingExamples
         Assert.Equal(leftParse, answer["leftParse"].Flat());
     }
 
+    [Fact]
+    public void Cyk_by_start_and_end()
+    {
+        var answer = Json(
+            "grammar parse", "S -> A B | A S ; A -> a ; B -> b", "aab", "--method", "cyk", "--by-end", "--steps");
+
+        Assert.Equal("{} / {A} / ", answer.Step("CYK", 2));
+        Assert.Equal("{S} / {S} / {B}", answer.Step("CYK", 3));
+    }
+
+    [Fact]
+    public void Floyd_parses_by_the_operator_form()
+    {
+        const string Text = "E -> T | T O E ; T -> x ; O -> + | -";
+        var form = Run("grammar transform", Text, "--to", "operator").Succeeded();
+
+        Assert.Contains("--to operator", Run("grammar parse", Text, "x", "--method", "floyd").Error);
+        SameRules("E -> T | T + E | T - E ; T -> x", form);
+        Assert.Equal(0, Run("grammar parse", form, "x+x-x", "--method", "floyd").Status);
+    }
+
     [Theory]
     [InlineData(100, true)]
     [InlineData(99, false)]

@@ -42,6 +42,9 @@ public class TransformationLaws
             grammar => ChomskyForm.Of(grammar, true, new()), grammar => Each(grammar, shape => shape is "t" or "NN")),
         ["gnf"] = (
             grammar => GreibachForm.Of(grammar, new()), grammar => Each(grammar, shape => shape.LastIndexOf('t') == 0)),
+        ["operator"] = (
+            grammar => OperatorForm.Of(grammar, new()),
+            grammar => Each(grammar, shape => !shape.Contains("NN", StringComparison.Ordinal))),
         ["substituted"] = (grammar => Substitution.Decompose(grammar, grammar.Nonterminals[^1], new()), _ => true),
         ["no-finite"] = (grammar => Substitution.RemoveFiniteNonterminals(grammar, new()),
             grammar => grammar.Nonterminals.Skip(1).All(Recursion.Infinite(grammar).Contains)),

@@ -17,9 +17,10 @@ internal sealed class ParseCommand(Terminal terminal) : GrammarSubcommands(termi
     public Command Create()
     {
         var full = Choice.Flag("--full", "With ll: use the full tables even where the strong one would do");
+        var byEnd = Choice.Flag("--by-end", "With cyk: index the table by start and end, not by length and start");
         var method = Choice.Option<Method?>(
             "--method", "How to parse; the default is earley, and for types 0 and 1 a search of the derivations",
-            ("earley", ByEarley), ("cyk", ByCyk),
+            ("earley", ByEarley), ("cyk", ByCyk(byEnd)),
             (
                 "ll",
                 Traced((job, grammar, given, trace) =>
@@ -35,7 +36,7 @@ internal sealed class ParseCommand(Terminal terminal) : GrammarSubcommands(termi
         var input = new InputText();
         var command = Define(
             "parse", "Parse a word, a sentential form or real text.", "expressions.txt 'a*(a+a)' --method slr --steps",
-            [.. input.Symbols, method, Lookahead, full], Drawings);
+            [.. input.Symbols, method, Lookahead, full, byEnd], Drawings);
         return command.Answers(job =>
         {
             var chosen = job.Get(method);
@@ -91,11 +92,12 @@ internal sealed class ParseCommand(Terminal terminal) : GrammarSubcommands(termi
         return new(chart.Parse(), report => ParseView.ShowChart(report, chart));
     }
 
-    private static Parse ByCyk(Job job, Grammar grammar, Word word)
+    private static Method ByCyk(Option<bool> byEnd) => (job, grammar, word) =>
     {
         var table = new CykTable(grammar, word, job.Budget);
-        return new(table.Parse(), report => ParseView.ShowTable(report, table));
-    }
+        Action<Report, CykTable> show = job.Get(byEnd) ? ParseView.ShowTableByEnd : ParseView.ShowTable;
+        return new(table.Parse(), report => show(report, table));
+    };
 
     private static Method ByLR(LRKind kind) =>
         Traced((job, grammar, word, trace) => LRParser.Parse(grammar, word, kind, job.Budget, trace));

@@ -43,6 +43,7 @@ internal sealed class TransformCommand(Terminal terminal) : GrammarSubcommands(t
                 "no-finite",
                 (job, grammar, working) => Substitution.RemoveFiniteNonterminals(grammar, job.Budget, working)),
             ("precedence", (job, grammar, working) => PrecedenceForm.Of(grammar, job.Budget, working)),
+            ("operator", (job, grammar, working) => OperatorForm.Of(grammar, job.Budget, working)),
             ("strong-ll", (job, grammar, working) => StrongForm.Of(grammar, job.Get(Lookahead), job.Budget, working)),
             ("right-linear", (job, grammar, working) => RegularForm.Of(grammar, job.Budget, working)));
         var command = Define(

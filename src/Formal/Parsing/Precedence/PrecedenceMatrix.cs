@@ -20,7 +20,7 @@ internal sealed class PrecedenceMatrix
         {
             throw new UnsuitableException(
                 $"this is not an operator grammar: rule {misfit.Number}, {misfit}, has two nonterminals side by side",
-                "substitute for one of them: 'minic grammar transform --to substituted --symbol NAME'",
+                "'minic grammar transform --to operator' gives that form",
                 misfit.Place);
         }
         Symbols = [.. kind == PrecedenceKind.Wirth ? grammar.Symbols : grammar.Terminals];

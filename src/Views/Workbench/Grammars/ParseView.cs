@@ -87,6 +87,15 @@ internal static class ParseView
                 [$"{row}", .. Enumerable.Range(0, length - row + 1).Select(start => Spell.Set(table[start, row]))]));
     }
 
+    public static void ShowTableByEnd(Report report, CykTable table) => report.Table(
+        "CYK table: the nonterminals that derive the substring from a start to an end",
+        ["Start", .. table.Word.Select((symbol, end) => $"{end + 1}: {symbol}")],
+        table.Word.Select<Symbol, string[]>((symbol, start) =>
+        [
+            $"{start + 1}: {symbol}",
+            .. table.Word.Select((_, end) => end < start ? "" : Spell.Set(table[start, end - start + 1])),
+        ]));
+
     public static void ShowChart(Report report, EarleyChart chart) => report.Table(
         "Earley's sets",
         ["Set", "Item", "From", "By"],
