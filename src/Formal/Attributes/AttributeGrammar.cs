@@ -131,5 +131,8 @@ internal sealed class AttributeGrammar
     private NotationException Undefined(Symbol symbol, string name, Location place) => new(
         place,
         $"no equation defines {Spell(symbol.Name, name)}",
-        symbol.IsTerminal ? $"a terminal has the attributes {string.Join(", ", TokenAttributes)}" : null);
+        symbol.IsTerminal
+            ? $"a terminal has the attributes {string.Join(", ", TokenAttributes)}"
+            : $"{Spell(symbol.Name, name)} is read as the attribute {name} of {symbol}: "
+                + $"write {Spell(symbol.Name, name)} = ... under each rule of {symbol}, or under each that uses it");
 }

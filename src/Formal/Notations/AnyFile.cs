@@ -5,6 +5,13 @@ namespace MiniCompiler.Formal.Notations;
 /// <summary>Tells a file's notation from what it holds, and hands it to that notation's reader.</summary>
 internal static class AnyFile
 {
+    private static readonly Notation Equations = new("equations", EquationSystemReader.Fits)
+    {
+        Title = "equations with regular coefficients",
+        ReadGrammar = reading => throw EquationSystemReader.IsNoGrammar(reading),
+        ReadMachine = EquationSystemReader.Read,
+    };
+
     /// <summary>The first that fits is taken, so those with the surest signs come first.</summary>
     public static readonly Notation[] Notations =
     [
@@ -14,12 +21,7 @@ internal static class AnyFile
             ReadMachine = reading => new JflapReader(reading).ReadMachine(),
         },
         new("language", OwnLanguage.Fits) { ReadGrammar = OwnLanguage.Read },
-        new("equations", EquationSystemReader.Fits)
-        {
-            Title = "equations with regular coefficients",
-            ReadGrammar = reading => throw EquationSystemReader.IsNoGrammar(reading),
-            ReadMachine = EquationSystemReader.Read,
-        },
+        Equations,
         new("antlr", Signs.OfAntlr) { Title = "ANTLR 4", ReadGrammar = AntlrReader.Read },
         new("coco", CocoReader.Fits) { Title = "Coco/R", ReadGrammar = CocoReader.Read },
         new("yacc", Signs.OfYacc) { Title = "yacc", ReadGrammar = YaccReader.Read },
@@ -38,23 +40,31 @@ internal static class AnyFile
         new("plain", _ => true) { ReadGrammar = GrammarReader.Read },
     ];
 
-    public static WrittenGrammar ReadGrammar(Reading reading) => Recognise(reading).ReadGrammar is { } read
-        ? StartingAsTold(read(reading), reading)
-        : throw reading.Error(
-            default, "this is an automaton, not a grammar", "'minic automaton FILE --to grammar' converts it");
+    public static WrittenGrammar ReadGrammar(Reading reading) =>
+        Recognise(reading, takesEquations: false).ReadGrammar is { } read
+            ? StartingAsTold(read(reading), reading)
+            : throw reading.Error(
+                default, "this is an automaton, not a grammar", "'minic automaton FILE --to grammar' converts it");
 
-    public static Machine ReadMachine(Reading reading) => Recognise(reading) switch
-    {
-        { ReadMachine: { } read } => read(reading),
-        var notation => Machine.Of(StartingAsTold(notation.ReadGrammar!(reading), reading).Grammar, reading.Budget),
-    };
+    /// <param name="takesEquations">Otherwise <c>S = a S + b</c> is a grammar, and its + a terminal.</param>
+    public static Machine ReadMachine(Reading reading, bool takesEquations = true) =>
+        Recognise(reading, takesEquations) switch
+        {
+            { ReadMachine: { } read } => read(reading),
+            var notation => Machine.Of(StartingAsTold(notation.ReadGrammar!(reading), reading).Grammar, reading.Budget),
+        };
 
     /// <summary>The notation that the user named, or else the first that fits.</summary>
-    public static Notation Recognise(Reading reading)
+    public static Notation Recognise(Reading reading, bool takesEquations = true)
     {
         if (reading.Options.Notation is { } named)
             return named;
         var notation = Notations.First(each => each.Fits(reading));
+        if (notation == Equations && !takesEquations)
+        {
+            reading.Note("read as a grammar, in which + is a terminal; 'minic automaton' reads it as equations");
+            notation = Notations.First(each => each != Equations && each.Fits(reading));
+        }
         if (notation.Title is { } title)
             reading.Note($"read as {title} (--notation {notation.Name})");
         return notation;

@@ -10,8 +10,28 @@ internal static partial class RegexDoubts
     [GeneratedRegex(@"\\.|\[(\\.|[^\]\\])*\]?|\+\s*(?=[^\s|∣│)*+?])|\{\d+(,\d*)?\}|[.|∣│^]")]
     private static partial Regex Doubtful { get; }
 
+    // A digit that is no part of a name such as X1.
+    [GeneratedRegex(@"(?<![\p{Lu}_0-9\\])[0-9]+")]
+    private static partial Regex Digits { get; }
+
+    /// <summary>The algebra of regular expressions has 0 for the empty set, where the symbols are letters.</summary>
+    public static void WarnOfZero(Reading reading, IEnumerable<TextSpan> parts)
+    {
+        var digits = parts.SelectMany(
+            part => Digits.Matches(reading.File.TextOf(part)),
+            (part, match) => (match.Value, Start: part.Start + match.Index)).ToList();
+        if (digits is [var (_, start), ..] && digits.TrueForAll(each => each.Value == "0")
+            && parts.Any(part => reading.File.TextOf(part).Any(char.IsLetter)))
+        {
+            reading.Warn(
+                new(start, start + 1), "'0' is read as a symbol", "write ∅ for the empty set, or \\0 to say so");
+        }
+    }
+
     public static void Warn(Reading reading, bool plusIsUnion)
     {
+        if (plusIsUnion)
+            WarnOfZero(reading, reading.Lines);
         var matches = Doubtful.Matches(reading.Text);
         var bare = Doubtful.Replace(reading.Text, match => new string(' ', match.Length));
         LookAlikes.Warn(reading, bare.Select((character, index) => ($"{character}", new TextSpan(index, index + 1))));

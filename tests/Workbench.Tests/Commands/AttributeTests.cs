@@ -111,6 +111,7 @@ public class AttributeTests
     [InlineData("S -> a ; S.v = S.v", "the definition is circular")]
     [InlineData("S -> a ; S.v = 1 ; S -> b", "has no equation for S.v")]
     [InlineData("S -> a ; S.v = S.w", "no equation defines S.w")]
+    [InlineData("S -> A ; δ(S) = δ(A) ; A -> a", "δ(A) is read as the attribute δ of A")]
     [InlineData("S -> a ; S.v = 1 ; S.v = 2", "already defines")]
     [InlineData("S -> A ; A.v = 1 ; A -> a ; A.v = 2", "both synthesised and inherited")]
     [InlineData("S -> A A ; S.v = A.v ; A -> a ; A.v = 1", "does not name one nonterminal")]

@@ -46,6 +46,10 @@ public class OwnLanguageTests
         Assert.Equal(command != "generate", outcome.Error.Contains("ignores the peeks"));
     }
 
+    [Fact]
+    public void Real_text_is_pumped() => Assert.Equal(
+        "если integer то", Json("grammar pump", Tiny, "если 12 то stop")["v"].Flat());
+
     [Theory]
     [InlineData("Modula2", "*.mod")]
     [InlineData("Pli", "*.pli")]

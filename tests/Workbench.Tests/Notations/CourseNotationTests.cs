@@ -21,6 +21,16 @@ public class CourseNotationTests
     [InlineData("S ↦ aA, ; A ↦ bS | ε.", "S -> a A ; A -> b S | ε")]
     [InlineData("S → AB | BA , ; A → a, ; B → b", "S -> A B | B A ; A -> a ; B -> b")]
     [InlineData("S → aSb | ε.", "S -> a S b | ε")]
+    [InlineData("S → xT ; T → Ty | z.", "S -> x T ; T -> T y | z")]
+    [InlineData("1. S → xT, ; 2. T → Ty ; 3. T → 0|...|2.", "S -> x T ; T -> T y ; T -> 0 | 1 | 2")]
+    [InlineData("S → N.N ; N → 1N | 1.", "S -> N . N ; N -> 1 N | 1 '.'")]
+    [InlineData("P = {S → xT, T → Ty, ; T → z}.", "S -> x T ; T -> T y | z")]
+    [InlineData("B₁ → B₂B₂, B₂ → x", "B₁ -> B₂ B₂ ; B₂ -> x")]
+    [InlineData("№ Rule ; (1) S → xS|y ; (3.12)", "S -> x S | y")]
+    [InlineData("S → D ; D → 1 ; D → 2 ; . . . . . ; D → 5", "S -> D ; D -> 1 | 2 | 3 | 4 | 5")]
+    [InlineData("S → aSa|...|cSc|ε", "S -> a S a | b S b | c S c | ε")]
+    [InlineData("S → xS|yT ′ ; T ′ → z", "S -> x S | y T′ ; T′ -> z")]
+    [InlineData("S → 7′S | 7′7′ ; 7′ → 7", "S -> 7′ S | 7′ 7′ ; 7′ -> 7")]
     [InlineData("S → A;\nA → aA|a", "S -> A ';' ; A -> a A | a")]
     [InlineData("S → bA, S → aB, A → a, B → b.", "S -> b A | a B ; A -> a ; B -> b")]
     [InlineData("1. S → 10S0 S → aA ; A → bA A → a", "S -> 1 0 S 0 | a A ; A -> b A | a")]
@@ -67,6 +77,17 @@ public class CourseNotationTests
         Assert.Equal(0, Run("grammar parse", text, "--method", method, "--", word).Status);
 
     [Fact]
+    public void Only_the_automaton_command_takes_a_rule_for_an_equation()
+    {
+        const string Text = "S = a S + b";
+
+        Assert.Equal("S -> a S + b\n", Run("grammar transform", Text).Succeeded());
+        Assert.Contains("'minic automaton' reads it as equations", Run("grammar check", Text).Error);
+        Assert.Equal(0, RunWithSecond("grammar equals", Text, "--", "S -> a S").Status);
+        HasLanguage("a*b", Text);
+    }
+
+    [Fact]
     public void An_automaton_grammar_ends_in_its_final_state() =>
         Assert.Equal(0, Run("automaton", "S → aS|bC ; C → bC|⊥F", "--run", "ab⊥").Status);
 
@@ -76,7 +97,11 @@ public class CourseNotationTests
     [InlineData("S -> a S b | &", "1:14: warning: '&' is not read as the empty word")]
     [InlineData("S -> a S b | %empty", "1:14: warning: '%empty' is not read as the empty word")]
     [InlineData("O → +|-| . . .", "1:10: warning: these dots are read as a terminal")]
-    [InlineData("S → Sa | b.", "1:11: warning: this final point is read as a terminal")]
+    [InlineData("S → Sa | b.", "1:11: warning: this final '.' is read as punctuation")]
+    [InlineData("S -> Sa | b.", "1:12: warning: this final point is read as a terminal")]
+    [InlineData("S → S.a | b.", "1:12: warning: this final point is read as a terminal")]
+    [InlineData("S → xT ; ... ; T → y", "2:1: warning: these dots are read as terminals")]
+    [InlineData("S → 00|...|99|SS", "1:8: warning: these dots are read as a terminal")]
     [InlineData("list -> item+ ; item -> a b", "1:9: warning: 'item+' is not read as a repetition")]
     [InlineData("n -> n + [0-9] | ε", "1:11: warning: '0-9' is not read as a class")]
     [InlineData("S ↦ a", " note: read as the course's notation (--notation course)")]

@@ -31,6 +31,15 @@ public class LRConflictTests
         Json(Run("grammar parse", Operators, "--method", "lalr", "--format", "json", "--", word))["leftParse"].Flat());
 
     [Fact]
+    public void Precedence_is_heeded_without_a_method_unless_conflicts_are_left()
+    {
+        Assert.Equal("2 2 5 5 5", Json("grammar parse", Operators, "n-n-n")["leftParse"].Flat());
+        Assert.Equal("4 5 4 5 5", Json("grammar parse", Operators, "n^n^n")["leftParse"].Flat());
+        Assert.StartsWith("Rejected", Run("grammar parse", Operators, "n<n<n").Output);
+        Assert.StartsWith("Accepted", Run("grammar parse", Operators.Replace("'n';", "'n' | e e;"), "n<n<n").Output);
+    }
+
+    [Fact]
     public void An_operator_that_does_not_associate_cannot_be_chained() =>
         Assert.StartsWith("Rejected", Run("grammar parse", Operators, "n<n<n", "--method", "lalr").Output);
 

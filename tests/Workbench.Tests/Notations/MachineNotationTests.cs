@@ -21,6 +21,7 @@ public class MachineNotationTests
     [InlineData("   ⇓    ⇓ ;    A    B  C ; 0  C ; 1       C ;    0    0  1", "0|1")]
     [InlineData("Σ ; N 〈i〉 〈d〉 ; 0 〈d〉 〈d〉 ; . . . 〈d〉 〈d〉 ; 9 〈d〉 〈d〉 ; 0 1", "[0-9]+")]
     [InlineData("X1 = aX1 + bX2 ; X2 = (a + b)*c·X2 + ε", "a*b([ab]*c)*")]
+    [InlineData("X1 = a+ bX1. ; (4.2)", "b*a")]
     [InlineData("X = a(X + b) + c,", "a*(ab|c)")]
     [InlineData("S → aS|bC|dC ; C → bC|cC|⊥F", "a*[bd][bc]*⊥")]
     [InlineData("<structure><type>re</type><expression>a?|.</expression></structure>", @"a\?\|\.")]
@@ -44,6 +45,10 @@ public class MachineNotationTests
         "0010", "1 1 2 1 3")]
     [InlineData(
         "machine: transducer ; start: q ; top: right ; q a ε -> q a / 1 ; q ε Za -> q ε / 2", "a", "1 2")]
+    [InlineData(
+        "start: q ; stack: E ; δ(q, λ, E) = {(q, (E), 1), (q, x, 2)}, ; δ(q, x, x) = {(q, λ, λ)}, ; "
+        + "δ(q, (, () = {(q, λ, λ)}, ; δ(q, ), )) = {(q, λ, λ)}.",
+        "((x))", "1 1 2")]
     public void A_transducer_prints(string text, string word, string output)
     {
         string[] copies = [text, Run("automaton", text).Output, Run("automaton", text, "--format", "json").Output];
@@ -54,6 +59,7 @@ public class MachineNotationTests
     [Theory]
     [InlineData("p a Z0 (q, 0Z0) ; q a 0 (q, 00) ; q b 0 (r, λ) ; r b 0 (r, λ) ; r λ Z0 (f, Z0)")]
     [InlineData("Q A Γ δ ; p a Z0 {(p, 0Z0)} ; p a 0 (p, 00) ; p b 0 (r, λ) ; r b 0 (r, λ) ; r λ Z0 (f, λ), (g, λ)")]
+    [InlineData("Q A∪{λ} Γ δ ; p a Z0 (p, 0Z0) ; p a 0 (p, 00) ; p b 0 (r, λ) ; r b 0 (r, λ) ; r λ Z0 (f, λ)")]
     [InlineData("σ(p, ε, Z0) = {(p, SZ0)} ; σ(p, a, S) = {(p, Sb), (p, b)} ; σ(p, b, b) = {(r, ε)} ; "
         + "σ(r, b, b) = {(r, ε)} ; σ(r, ε, Z0) = {(f, ε)}")]
     public void A_pushdown_automaton_as_a_table_or_with_σ(string moves) => Assert.Equal(
@@ -86,6 +92,9 @@ public class MachineNotationTests
     [InlineData("start: p ; p 10..15 -> p", "2:3: warning: '10..15' is read as one symbol")]
     [InlineData("start: p ; accept: p ; p a/1 -> p", "3:3: warning: 'a/1' is read as one symbol")]
     [InlineData("Q A B C ; 0 B C ; 0 1 1", "2:1: error: this row should have a symbol and 3 cells")]
+    [InlineData("⇓ ; Σ ; Q ; A B C ; 0 B C ; 0 1 1", "5:1: error: this row should have a symbol and 3 cells")]
+    [InlineData("⇓ ; A B ; 0 B A ; 0 1", "1:1: error: the columns are not lined up")]
+    [InlineData("X = aX + 0", "1:10: warning: '0' is read as a symbol")]
     [InlineData("state a ; -> p p,0", "2:6: warning: '0' has no row")]
     [InlineData("A B ; 0 B D ; 0 1", "2:5: error: 'D' has no column")]
     [InlineData("X = aXb + c", "1:4: error: X must be last in its term")]
@@ -183,6 +192,34 @@ public class MachineNotationTests
                 + "<production><rhs>XA</rhs><lhs>s</lhs></production>")
             + "</structure>",
             3));
+
+    [Fact]
+    public void JFLAP_8_keeps_the_outputs_of_a_Moore_machine_apart()
+    {
+        var file = """<structure mode="Default mode" type="moore_machine">"""
+            + Part("input_alph", "<symbol>a</symbol>") + Part("output_alph", "<symbol>x</symbol><symbol>y</symbol>")
+            + Part("state_set", $"<state>{P}</state><state>{Q}</state>") + Part("start_state", $"<state>{P}</state>")
+            + Part("transition_set", $"<transition><from>{P}</from><to>{Q}</to><input>a</input></transition>")
+            + Part("output_set", $"<output_func><state>{Q}</state><output>yy</output></output_func>"
+                + $"<output_func><state>{P}</state><output>x</output></output_func>")
+            + "</structure>";
+
+        Assert.Equal("x y y", Json("automaton", file, "--run", "a")["output"].Flat());
+    }
+
+    [Fact]
+    public void JFLAP_8_has_expressions() => HasLanguage(
+        "(a|b)*a?b",
+        """<structure mode="Default mode" type="regex">"""
+        + Part("input_alph", "<symbol>a</symbol><symbol>b</symbol>") + Part("exp", "<exp>(a+b)*(a+λ)b</exp>")
+        + "</structure>");
+
+    [Theory]
+    [InlineData("a+0", true)]
+    [InlineData("a(0+1)", false)]
+    [InlineData("00*", false)]
+    public void A_zero_among_letters_may_be_meant_as_the_empty_set(string regex, bool isInDoubt) => Assert.Equal(
+        isInDoubt, Minic.Run("regex", regex, "--plus-is-union").Error.Contains("write ∅", StringComparison.Ordinal));
 
     private static string Part(string type, string content) => $"""<structure type="{type}">{content}</structure>""";
 

@@ -57,8 +57,7 @@ internal static class Oracle
 
     public static bool Accepts(PushdownAutomaton automaton, string word)
     {
-        List<(string State, string Unread, string Stack)> reached =
-            [(automaton.Start, word, string.Concat(automaton.Bottom))];
+        List<(string State, string Unread, string Stack)> reached = [(automaton.Start, word, Spell(automaton.Bottom))];
         for (var i = 0; i < reached.Count; i++)
         {
             var (state, rest, stack) = reached[i];
@@ -75,9 +74,9 @@ internal static class Oracle
             }
             foreach (var move in automaton.Moves.Where(move => move.From == state))
             {
-                var (input, pop) = (move.Input ?? "", string.Concat(move.Pop));
+                var (input, pop) = (move.Input ?? "", Spell(move.Pop));
                 if (rest.StartsWith(input, StringComparison.Ordinal) && stack.StartsWith(pop, StringComparison.Ordinal)
-                    && (move.To, rest[input.Length..], string.Concat(move.Push) + stack[pop.Length..]) is var next
+                    && (move.To, rest[input.Length..], Spell(move.Push) + stack[pop.Length..]) is var next
                     && !reached.Contains(next))
                 {
                     reached.Add(next);
@@ -85,5 +84,8 @@ internal static class Oracle
             }
         }
         return false;
+
+        // With a blank after each symbol, X is no prefix of X1.
+        static string Spell(Word stack) => string.Concat(stack.Select(symbol => $"{symbol} "));
     }
 }

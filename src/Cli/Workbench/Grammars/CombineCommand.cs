@@ -35,7 +35,7 @@ internal sealed class CombineCommand(Terminal terminal) : GrammarSubcommands(ter
                 return GrammarView.Of(Intersection(job, grammar, job.Get(intersection)!));
             if (operation == difference)
             {
-                var removed = AnyFile.ReadMachine(job.Open(job.Get(difference)!)).AsFinite(job.Budget);
+                var removed = GrammarOrAutomaton(job, job.Get(difference)!).AsFinite(job.Budget);
                 return GrammarView.Of(RegularIntersection.Minus(grammar.AsContextFree(), removed, job.Budget));
             }
             return GrammarView.Of(
@@ -60,7 +60,7 @@ internal sealed class CombineCommand(Terminal terminal) : GrammarSubcommands(ter
 
     private static Grammar Intersection(Job job, PhraseGrammar grammar, string path)
     {
-        var (other, budget) = (AnyFile.ReadMachine(job.Open(path)), job.Budget);
+        var (other, budget) = (GrammarOrAutomaton(job, path), job.Budget);
         if (other.TryAsFinite(budget) is { } finite)
             return RegularIntersection.Of(grammar.AsContextFree(), finite, budget);
         var regular = Machine.Of(grammar, budget).TryAsFinite(budget) ?? throw ConstructionOptions.NeitherIsRegular();

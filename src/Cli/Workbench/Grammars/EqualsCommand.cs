@@ -28,9 +28,6 @@ internal sealed class EqualsCommand(Terminal terminal) : GrammarSubcommands(term
             "expressions.txt ambiguous.txt",
             [other, maxLength]);
         return command.Answers(job => Compare(
-            job,
-            AnyFile.ReadMachine(job.Open(job.Get(GrammarPath))),
-            AnyFile.ReadMachine(job.Open(job.Get(other))),
-            maxLength));
+            job, GrammarOrAutomaton(job, job.Get(GrammarPath)), GrammarOrAutomaton(job, job.Get(other)), maxLength));
     }
 }

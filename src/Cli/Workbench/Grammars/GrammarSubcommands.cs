@@ -28,6 +28,9 @@ internal abstract class GrammarSubcommands(Terminal terminal)
     protected static Word WordOf(Job job, string text, WrittenGrammar written) =>
         written.Language?.Scan(new SourceFile("text", text)).Word ?? WordOf(job, text, written.Grammar.Terminals);
 
+    protected static Machine GrammarOrAutomaton(Job job, string path) =>
+        AnyFile.ReadMachine(job.Open(path), takesEquations: false);
+
     /// <param name="own">Its arguments after the grammar, and its options.</param>
     /// <param name="formats">Beyond those that every command has.</param>
     protected WorkbenchCommand Define(

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using MiniCompiler.Formal;
 using MiniCompiler.Formal.Grammars;
-using MiniCompiler.Formal.Notations;
 using MiniCompiler.Formal.Parsing;
 using MiniCompiler.Formal.Problems;
 using MiniCompiler.Views;
@@ -46,7 +45,7 @@ internal sealed class PumpCommand(Terminal terminal) : GrammarSubcommands(termin
         return command.Answers(job =>
         {
             var lemma = job.OneOf([regular, marked]);
-            var language = AnyFile.ReadMachine(job.Open(job.Get(GrammarPath))).AsLanguage(job.Budget);
+            var language = GrammarOrAutomaton(job, job.Get(GrammarPath)).AsLanguage(job.Budget);
             var word = job.ReadWord(job.Get(GivenWord), language.Alphabet);
             var marks = MarksOf(job, word);
             var bound = Constant(job.Get(constant), largest: marks?.Count ?? word.Count);

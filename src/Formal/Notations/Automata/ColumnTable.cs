@@ -40,7 +40,12 @@ internal sealed partial class ColumnTable
     public static Machine Read(Reading reading)
     {
         var lines = FieldLine.ReadPlain(reading).Where(line => !line.IsRuling).Select(line => line.WithoutBars());
-        var above = lines.TakeWhile(line => line.Fields.TrueForAll(field => IsMark(field) || field.Text is "Σ"));
+
+        // The corner of a printed table names the symbols and the states, each on a line of its own.
+        string[] corner = lines.LastOrDefault()?.Fields.Count > 1 ? ["Σ", "Q", "N"] : ["Σ"];
+        var above = lines.TakeWhile(line =>
+            (line.Fields is [var only] && corner.Contains(only.Text))
+            || line.Fields.TrueForAll(field => IsMark(field) || field.Text is "Σ"));
         if (lines.Skip(above.Count()).ToList() is not [var heading, .. var rows, var last])
             throw reading.Error(default, "this table needs a row of states, and a last row of 0 and 1");
         if (last.Fields.Exists(flag => flag.Text is not ("0" or "1"))
@@ -50,8 +55,9 @@ internal sealed partial class ColumnTable
         }
 
         var table = new ColumnTable(reading, heading.Fields[^last.Fields.Count..]);
-        table.ReadStates([.. above.SelectMany(line => line.Fields).Where(IsMark)], last.Fields);
+        table.ReadStates(last.Fields);
         table.ReadRows(rows.ConvertAll(row => WithEllipsisJoined(row.Fields)));
+        table.ReadStarts([.. above.SelectMany(line => line.Fields).Where(IsMark)]);
         table.graph.WarnOfLookAlikes();
         return new(table.graph.ToAutomaton());
     }
@@ -63,7 +69,7 @@ internal sealed partial class ColumnTable
             ? [first with { Text = "..." }, .. cells]
             : row;
 
-    private void ReadStates(List<Field> marks, List<Field> flags)
+    private void ReadStates(List<Field> flags)
     {
         foreach (var (state, flag) in states.Zip(flags))
         {
@@ -71,6 +77,17 @@ internal sealed partial class ColumnTable
                 throw reading.Error(state.Span, $"{Reading.Quote(state.Text)} has a column already");
             graph.State(state);
             graph.Accepting.AddRange(flag.Text == "1" ? [state.Text] : []);
+        }
+    }
+
+    private void ReadStarts(List<Field> marks)
+    {
+        if (marks is [var first, ..] && states.Count > 1 && states[0].Span.Start == LineStart(states[0])
+            && Gaps(states).All(gap => gap == " "))
+        {
+            throw reading.Error(
+                first.Span, "the columns are not lined up, so it is not clear which states the arrows mark",
+                "put each arrow and each cell in line with its state");
         }
         graph.Starts.AddRange(marks.Select(mark => StateOver(mark)?.Text
             ?? throw reading.Error(mark.Span, "this arrow stands over no state")).DefaultIfEmpty(states[0].Text));

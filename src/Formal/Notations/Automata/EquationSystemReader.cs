@@ -20,9 +20,11 @@ internal sealed partial class EquationSystemReader(Reading reading, List<string>
     [GeneratedRegex(@"\p{Lu}_?[0-9₀-₉]*['′]*")]
     private static partial Regex Unknown { get; }
 
-    // Bars and quotes belong to grammars, and so does a + that repeats.
-    [GeneratedRegex(@"[|""=]|(?<![\p{Lu}0-9'])'|\S\+(\s|$)")]
+    [GeneratedRegex(@"[|""=]|(?<![\p{Lu}0-9'])'")]
     private static partial Regex SignOfGrammar { get; }
+
+    [GeneratedRegex(@"\S\+(\s|$)")]
+    private static partial Regex RepeatingPlus { get; }
 
     /// <summary>
     /// A grammar may be written with = too. But one without alternatives has no word if it is recursive, so such a file
@@ -39,7 +41,8 @@ internal sealed partial class EquationSystemReader(Reading reading, List<string>
             reading.Budget.Store(line.Length);
         }
         return sides.Values.Any(right => right.Contains('+'))
-            && (sides.Keys.All(name => name is ['X', _, ..]) || Graphs.Cycles(sides.Keys, Uses).Count > 0);
+            && (sides.Keys.All(name => name is ['X', _, ..])
+                || (!sides.Values.Any(RepeatingPlus.IsMatch) && Graphs.Cycles(sides.Keys, Uses).Count > 0));
 
         IEnumerable<string> Uses(string name) =>
             Unknown.Matches(sides[name]).Select(match => match.Value).Where(sides.ContainsKey);
@@ -58,6 +61,7 @@ internal sealed partial class EquationSystemReader(Reading reading, List<string>
         }
         if (sides.Count == 0)
             throw reading.Error(default, "there is no equation");
+        RegexDoubts.WarnOfZero(reading, sides.Values);
         var reader = new EquationSystemReader(reading, [.. sides.Keys]);
         return Machine.Of(
             new EquationSystem([.. sides.Keys], [.. sides.Values.Select(reader.ReadSum)], reader.make), reading.Budget);
@@ -65,14 +69,14 @@ internal sealed partial class EquationSystemReader(Reading reading, List<string>
 
     public static NotationException IsNoGrammar(Reading reading) => reading.Error(
         default,
-        "these look like equations, in which + is union, and not like a grammar",
+        "equations, in which + is union, are no grammar",
         "'minic automaton FILE --to grammar' converts them; --notation plain reads + as a terminal");
 
     private static IEnumerable<(TextSpan Line, Match Match)> Lines(Reading reading) =>
         from whole in reading.Lines
         let line = new TextSpan(whole.Start, Quoting.StartOfComment(reading.Text, whole))
         let text = reading.File.TextOf(line)
-        where !string.IsNullOrWhiteSpace(text)
+        where !string.IsNullOrWhiteSpace(text) && !PageFrame.FormulaNumber.IsMatch(text)
         select (line, Equation.Match(text));
 
     private List<Term> ReadSum(TextSpan side)

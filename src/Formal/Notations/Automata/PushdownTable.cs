@@ -15,7 +15,8 @@ internal static class PushdownTable
     {
         var body = lines.FindAll(line => line.Keyword is null && !line.IsRuling);
         var hasHeading = body.FirstOrDefault()?.WithoutBars().Fields is [var corner, var second, _, ..] heading
-            && (corner.Text, second.Text.ToLowerInvariant()) is ("Q", "a" or "σ" or "t") or (_, "input")
+            && (corner.Text, second.Text.Split('∪')[0].ToLowerInvariant())
+                is ("Q", "a" or "σ" or "t") or (_, "input")
             && !heading.Exists(field => field.IsArrow) && TupleMoves.ReadRow(reading, body[0].Span) is null;
 
         // The cells of a finite automaton's table may be pairs of states.

@@ -17,7 +17,7 @@ internal static partial class TupleMoves
     private const int LongestLine = 500;
 
     private const string Gap = @"(?>\s*)";
-    private const string Symbols = @"(?:'[^']+'|[^,(){}=\s]+)";
+    private const string Symbols = @"(?:'[^']+'|(?>[^,(){}=\s]+|\([^,(){}=\s]+\))+)";
     private const string Part = $@"(?>{Symbols}(?:\s+{Symbols})*|[(){{}}=,])";
     private const string Tuple = $@"(?<tuple>\({Gap}(?<part>{Part})(?:{Gap},{Gap}(?<part>{Part}))+{Gap}\))";
     private const string Tuples = $@"\{{?{Gap}(?>{Tuple}[\s,]*)+\}}?[\s|,.;]*$";

@@ -34,7 +34,7 @@ internal sealed partial class CompactSpelling
         nameLengths = [.. names.Select(name => name.Length).Distinct().OrderDescending()];
     }
 
-    [GeneratedRegex(@"^(.|<.>|\p{Lu}_?[0-9₀-₉]*['′’]*)$")]
+    [GeneratedRegex(@"^(.′*|[0-9]'|<.>|\p{Lu}_?[0-9₀-₉]*['′’]*)$")]
     private static partial Regex Letter { get; }
 
     [GeneratedRegex(@"^\p{Lu}\p{Ll}{3,}$")]

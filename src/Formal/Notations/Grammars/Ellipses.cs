@@ -1,11 +1,44 @@
+using MiniCompiler.Text;
+
 namespace MiniCompiler.Formal.Notations;
 
 /// <summary>Writes out runs of alternatives: <c>a | ... | z</c>, <c>1C | . . . | 9C</c>, <c>0..9</c>.</summary>
 internal static class Ellipses
 {
     private const string Dots = "...";
+    private const string WriteOut = "write the alternatives out, or put the dots in quotes";
 
     private static readonly string[] Spellings = [Dots, "…", "⋯", "···"];
+
+    /// <summary>A line of nothing but dots, which stands for rules that are left out.</summary>
+    public static bool IsRow(Reading reading, TextSpan line) =>
+        !reading.WantsPlain && reading.File.TextOf(line).Replace(" ", "") is var dots
+        && (dots is "…" or "⋮" || (dots.Length >= 3 && dots.All(each => each == '.')));
+
+    /// <summary>Two rules of one nonterminal with a row of dots between them become <c>x | ... | y</c>.</summary>
+    public static List<ScannedRule> JoinRows(Reading reading, List<ScannedRule> rules)
+    {
+        List<ScannedRule> result = [];
+        foreach (var rule in rules)
+        {
+            if (result is [.., { Text.Right: [_, .., var row] } above] && IsRow(reading, row)
+                && above.Left.Select(token => token.Text).SequenceEqual(rule.Left.Select(token => token.Text)))
+            {
+                var dots = new GrammarToken(GrammarTokenKind.Bare, Dots, row);
+                var bar = new GrammarToken(GrammarTokenKind.Bar, "|", row);
+                var before = above.Right.TakeWhile(token => token.Span.Start < row.Start);
+                reading.Budget.Store(above.Right.Count);
+                result[^1] = rule with { Right = [.. before, bar, dots, bar, .. rule.Right] };
+            }
+            else
+            {
+                result.Add(rule);
+            }
+        }
+        foreach (var row in result.SelectMany(rule => rule.Text.Right.Skip(1)).Where(line => IsRow(reading, line)))
+            reading.Warn(row, "these dots are read as terminals of the rule above", WriteOut);
+        return result;
+    }
 
     /// <summary>Before text is split into symbols: gives every ellipsis the form <c>x | ... | y</c>.</summary>
     public static List<GrammarToken> Normalise(List<GrammarToken> tokens, Habits habits)
@@ -46,46 +79,52 @@ internal static class Ellipses
                 }
                 reading.Warn(
                     dots.Span, "these dots are read as a terminal, since they stand for no run of letters or digits",
-                    "write the alternatives out, or put the dots in quotes");
+                    WriteOut);
             }
             result.AddRange([.. alternatives[index], .. tokens[end..Math.Min(end + 1, tokens.Count)]]);
         }
         return result;
     }
 
-    // The alternatives on either side of the dots must differ in one letter or digit. Each new one gets a bar after it.
+    // The alternatives on either side of the dots must differ in one letter or digit, which may occur more than once.
+    // Each new one gets a bar after it.
     private static List<GrammarToken>? Between(
         Reading reading, List<List<GrammarToken>> alternatives, int index, GrammarToken bar)
     {
         var (first, dots, last) = (alternatives[index - 1], alternatives[index][0], alternatives[index + 1]);
-        if (Difference(first, last) is not var (place, offset, low, high))
+        if (Difference(first, last) is not var (low, high))
             return null;
 
         // 0 | 2 | ... | 8
         var step = index >= 2 && char.IsDigit(low)
-            && Difference(alternatives[index - 2], first) is var (_, _, earlier, same)
+            && Difference(alternatives[index - 2], first) is var (earlier, same)
             && same == low && (high - low) % (low - earlier) == 0 ? low - earlier : 1;
         reading.Budget.Store(100L * (high - low) * first.Count);
         List<GrammarToken> run = [];
         for (var letter = (char)(low + step); letter < high; letter += (char)step)
         {
-            var name = first[place].Text.Remove(offset, 1).Insert(offset, $"{letter}");
-            var next =
-                first.Select((token, at) => token with { Text = at == place ? name : token.Text, Span = dots.Span });
+            var next = first.Zip(last, (one, other) => one with
+            {
+                Text = string.Concat(one.Text.Zip(other.Text, (from, to) => from == to ? from : letter)),
+                Span = dots.Span,
+            });
             run.AddRange(char.IsLetterOrDigit(letter) ? [.. next, bar] : []);
         }
         return run;
     }
 
-    private static (int Place, int Offset, char Low, char High)? Difference(
-        List<GrammarToken> first, List<GrammarToken> last)
+    private static (char Low, char High)? Difference(List<GrammarToken> first, List<GrammarToken> last)
     {
         if (!first.Select(token => token.Text.Length).SequenceEqual(last.Select(token => token.Text.Length)))
             return null;
-        var differences = first.SelectMany((token, place) => token.Text
-            .Select((letter, offset) => (place, offset, Low: letter, High: last[place].Text[offset]))
-            .Where(each => each.Low != each.High));
-        return differences.Take(2).ToList() is [var only] && IsRun(only.Low, only.High) ? only : null;
+        var differences = first.Zip(last, (one, other) => one.Text.Zip(other.Text)).SelectMany(pairs => pairs)
+            .Where(pair => pair.First != pair.Second).ToList();
+
+        // 00 | ... | 99 counts, and is no run of doubled digits.
+        return differences.Distinct().ToList() is [var (low, high)] && IsRun(low, high)
+            && (differences.Count == 1 || first.Count > differences.Count)
+                ? (low, high)
+                : null;
     }
 
     private static bool IsRun(char low, char high) =>

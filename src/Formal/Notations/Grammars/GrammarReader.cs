@@ -26,7 +26,7 @@ internal sealed partial class GrammarReader
             ? texts.Rules
             : new SentenceMarks(reading, habits).Remove(texts.Rules);
         reading.PayForRules(sentences.Count + reading.Text.AsSpan().Count('|'));
-        rules = GrammarScanner.Scan(reading, notation, sentences);
+        rules = Ellipses.JoinRows(reading, GrammarScanner.Scan(reading, notation, sentences));
         rules = rules.ConvertAll(new IndexedSymbols(reading, rules).Remove);
         if (habits != Habits.None)
             rules = rules.ConvertAll(rule => rule with { Right = Ellipses.Normalise(rule.Right, habits) });

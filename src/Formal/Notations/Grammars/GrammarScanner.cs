@@ -88,7 +88,7 @@ internal sealed partial class GrammarScanner
             return new(kind, text[start].ToString(), new(start, start + 1));
 
         var span = new TextSpan(start, EndOfBareText(start, limit));
-        var bare = reading.File.TextOf(span);
+        var bare = reading.File.TextOf(span).Replace(" ′", "′");
         if (bare.Any(char.IsControl))
         {
             throw reading.Error(
@@ -108,7 +108,8 @@ internal sealed partial class GrammarScanner
     private int EndOfBareText(int start, int limit)
     {
         var end = start + 1;
-        while (end < limit && !Reading.IsBlank(text[end]) && Punctuation(text[end]) is null
+        while (end < limit && (!Reading.IsBlank(text[end]) || IsBeforePrime(end, limit))
+            && Punctuation(text[end]) is null
             && BracketedNameAt(end, limit) is null && TypesetNameAt(end, limit) is null && !StartsQuotation(end, limit)
             && (notation != GrammarNotation.Wirth || IsNamePart(text[end]) == IsNamePart(text[start])))
         {
@@ -116,6 +117,10 @@ internal sealed partial class GrammarScanner
         }
         return end;
     }
+
+    // Text that was copied from a page has a blank between an italic capital and its prime.
+    private bool IsBeforePrime(int position, int limit) => !reading.WantsPlain && char.IsUpper(text[position - 1])
+        && text.AsSpan(position, limit - position) is [' ', '′', ..];
 
     private static bool IsNamePart(char character) => char.IsLetterOrDigit(character) || character is '_' or '\'';
 

@@ -67,7 +67,7 @@ internal static partial class GrammarWriter
                 && (Quoting.IsNeeded(name) || nonterminals.Contains(name) || name is "..." or "…" or "⋯" or "···"
                 || (name.Length > 1 && CouldBeSplit(name)) || (name == "." && endInPoints)
                 || name.Any(each => "()[]{}".Contains(each) || Reading.IsBar(each) || Quoting.Opens(each)
-                    || "↦⟼\u2329\u3008⟨".Contains(each))
+                    || "′↦⟼\u2329\u3008⟨".Contains(each))
                 || GrammarDoubts.Concern(name) || (name.Length > 1 && name.All(letters.Contains))
                 || (name.Length > 1 && (looksCompact || (name.Contains('<') && name.Contains('>'))))
                 || (char.IsUpper(name[0]) && (name.Length == 1 || inContexts.Contains(terminal))));

@@ -76,7 +76,7 @@ internal sealed partial class RuleTexts
                     : text.Length;
             }
         }
-        return pieces;
+        return PageFrame.Remove(reading, pieces);
     }
 
     // In =|#|< the sign is one of the alternatives.
@@ -117,6 +117,7 @@ internal sealed partial class RuleTexts
 
     private bool Continues(RuleText rule, TextSpan line) =>
         Reading.IsBar(text[line.Start]) || rule.Right[^1].Length == 0 || Reading.IsBar(text[rule.Right[^1].End - 1])
+        || Ellipses.IsRow(reading, line)
         || reading.File.ColumnOf(line.Start) > reading.File.ColumnOf(rule.Left.Start)
         || (Notation == GrammarNotation.BackusNaur && IsNumbered(rule.Left) && !IsNumbered(line));
 

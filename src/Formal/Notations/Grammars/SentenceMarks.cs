@@ -22,9 +22,12 @@ internal sealed partial class SentenceMarks(Reading reading, Habits habits)
     [GeneratedRegex(@"(?<=\S\s+)[\p{Ll}]\w{0,20}\(\p{Lu}\w{0,20}\)\s*=(?!>)")]
     private static partial Regex Equation { get; }
 
+    [GeneratedRegex(@"\.( ?\.)+")]
+    private static partial Regex Ellipsis { get; }
+
     // What stands before a further arrow: the end of one rule, and the left side of the next.
     [GeneratedRegex(
-        @"(?<mark>[,;]\s*|\s)(?<left>[<\u2329\u3008⟨][^<\u2329\u3008⟨]{1,200}[>\u232A\u3009⟩]|[\w'′]{1,200})\s*$",
+        @"(?<mark>[,;]\s*|\s)(?<left>[<\u2329\u3008⟨][^<\u2329\u3008⟨]{1,200}[>\u232A\u3009⟩]|[\w₀-₉'′]{1,200})\s*$",
         RegexOptions.RightToLeft)]
     private static partial Regex NextLeftSide { get; }
 
@@ -32,22 +35,50 @@ internal sealed partial class SentenceMarks(Reading reading, Habits habits)
     {
         rules = [.. rules.SelectMany(rule => SplitLine(habits >= Habits.Typeset ? WithoutMargin(rule) : rule))];
         var marks = rules.ConvertAll(FinalMark);
+        var last = new TextSpan(rules[^1].Right[^1].End - 1, rules[^1].Right[^1].End);
         if (ArePunctuation(rules, marks))
         {
             reading.Note("the marks at the ends of the rules are read as punctuation (--notation plain keeps them)");
-            foreach (var (rule, _) in rules.Zip(marks).Where(pair => pair.Second is not null))
-                rule.Right[^1] = Trimmed(rule.Right[^1].Start, rule.Right[^1].End - 1);
+            CutMarks(rules, marks);
         }
-        else if (marks[^1] == '.' && rules[^1].Right[^1].End - 1 is var point
-            && text.IndexOf('.', rules[0].Left.Start) == point
-            && (habits >= Habits.Typeset || rules.Count == 1 || !Reading.IsBlank(text[point - 1])))
+        else if (EndSentence(rules, marks))
+        {
+            var others = marks.Count(mark => mark is not null) > 1 ? ", like the commas that end other rules" : "";
+            reading.Warn(last, $"this final '{marks[^1]}' is read as punctuation{others}", KeepHint);
+            CutMarks(rules, marks);
+        }
+        else if (marks[^1] == '.' && IsPointInDoubt(rules))
         {
             reading.Warn(
-                new(point, point + 1), "this final point is read as a terminal",
+                last, "this final point is read as a terminal",
                 "leave it out, or put it in quotes; --notation grammophone makes it the end of the rule");
         }
         return rules;
     }
+
+    private void CutMarks(List<RuleText> rules, List<char?> marks)
+    {
+        foreach (var (rule, _) in rules.Zip(marks).Where(pair => pair.Second is not null))
+            rule.Right[^1] = Trimmed(rule.Right[^1].Start, rule.Right[^1].End - 1);
+    }
+
+    // Typeset rules often have only the mark that ends the whole sentence, and perhaps some commas before it. None of
+    // these marks may be a terminal elsewhere.
+    private bool EndSentence(List<RuleText> rules, List<char?> marks) =>
+        habits >= Habits.Typeset && marks[^1] is '.' or ',' && marks.SkipLast(1).All(mark => mark is null or ',')
+        && rules.Zip(marks).All(each => each.Second is null || Touches(each.First.Right[^1]))
+        && marks.OfType<char>().CountBy(mark => mark).All(each => Occurrences(rules, each.Key) == each.Value);
+
+    private bool IsPointInDoubt(List<RuleText> rules) => Occurrences(rules, '.') == 1
+        ? habits >= Habits.Typeset || rules.Count == 1 || Touches(rules[^1].Right[^1])
+        : habits >= Habits.Typeset && Touches(rules[^1].Right[^1]);
+
+    // Whether the last character of a right side follows a symbol at once.
+    private bool Touches(TextSpan line) =>
+        line.Length > 1 && text[line.End - 2] is var before && !Reading.IsBlank(before) && !Reading.IsBar(before);
+
+    private int Occurrences(List<RuleText> rules, char mark) => rules.SelectMany(rule => rule.Right)
+        .Sum(line => Ellipsis.Replace(reading.File.TextOf(line), "").AsSpan().Count(mark));
 
     private RuleText WithoutMargin(RuleText rule)
     {
