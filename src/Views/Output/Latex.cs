@@ -43,9 +43,9 @@ internal static class Latex
     public static IEnumerable<string> Figure(string picture, IEnumerable<string> otherwise) =>
     [
         @"\ifdefined\tikzpicture % the drawing needs \usepackage{tikz}",
-        @"\par\noindent",
+        @"\par\medskip\noindent",
         .. picture.Split('\n'),
-        @"\par",
+        @"\par\medskip",
         .. otherwise.Any() ? otherwise.Prepend(@"\else") : [],
         @"\fi",
     ];
