@@ -25,6 +25,7 @@ internal static class CommandLine
         ("grammar", GrammarCommand.Create),
         ("regex", RegexCommand.Create),
         ("automaton", AutomatonCommand.Create),
+        ("exercise", ExerciseCommand.Create),
     ];
 
     private static readonly ParserConfiguration Syntax =

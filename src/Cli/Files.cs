@@ -27,6 +27,23 @@ internal static class Files
         Write(path, inputs, bytes.GetBuffer().AsMemory(0, (int)bytes.Length));
     }
 
+    /// <summary>Writes several files. Unless it replaces, it writes none if one is there with other contents.</summary>
+    public static void WriteFolder(string folder, IEnumerable<(string Name, string Text)> files, bool replaces)
+    {
+        var contents = files.ToDictionary(
+            each => Path.Join(folder, each.Name), each => Encoding.UTF8.GetBytes(each.Text));
+        foreach (var (path, content) in contents.Where(each => !replaces && File.Exists(each.Key)))
+        {
+            if (!Read(path).SequenceEqual(content))
+                throw new UsageException($"'{path}' is there already, with other contents; choose an empty folder");
+        }
+        foreach (var (path, content) in contents)
+        {
+            FileAccessException.Guard("write", folder, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));
+            Write(path, [], content);
+        }
+    }
+
     /// <summary>Writes a file whole or not at all, and never over one of the inputs.</summary>
     public static void Write(
         string path, IEnumerable<string> inputs, ReadOnlyMemory<byte> content, bool executable = false) =>

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using MiniCompiler.Driver;
 using MiniCompiler.Labs;
 using MiniCompiler.Text;
@@ -102,17 +101,7 @@ internal sealed class LabCommand(Terminal terminal)
     private int WriteTests(Variant variant, string folder)
     {
         var files = LabTestFiles.Of(variant);
-        FileAccessException.Guard("write", folder, () => Directory.CreateDirectory(folder));
-        // Files of an earlier suite, or the user's own, would be lost or would mix with these.
-        var contents = files.ToDictionary(
-            each => Path.Join(folder, each.Name), each => Encoding.UTF8.GetBytes(each.Text));
-        if (contents.Keys.FirstOrDefault(path => File.Exists(path) && !Files.Read(path).SequenceEqual(contents[path]))
-            is { } other)
-        {
-            throw new UsageException($"'{other}' is there already, with other contents; choose an empty folder");
-        }
-        foreach (var (path, content) in contents)
-            Files.Write(path, [], content);
+        Files.WriteFolder(folder, files, replaces: false);
         terminal.Out.WriteLine($"Wrote {files.Count / 2} tests; {Path.Join(folder, LabTestFiles.Index)} lists them.");
         return ExitStatus.Done;
     }

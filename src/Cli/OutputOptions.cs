@@ -11,7 +11,7 @@ internal sealed class OutputOptions(params OutputFormat[] formats)
     [
         (".txt", OutputFormat.Text), (".json", OutputFormat.Json), (".md", OutputFormat.Markdown),
         (".tex", OutputFormat.Latex), (".svg", OutputFormat.Svg), (".tikz", OutputFormat.Tikz),
-        (".dot", OutputFormat.Dot), (".gv", OutputFormat.Dot), (".jff", OutputFormat.Jff),
+        (".dot", OutputFormat.Dot), (".gv", OutputFormat.Dot), (".jff", OutputFormat.Jff), (".csv", OutputFormat.Csv),
     ];
 
     // No text can be such a file. Any other unknown suffix is the user's own name for a text file.
@@ -19,7 +19,7 @@ internal sealed class OutputOptions(params OutputFormat[] formats)
         ".png .jpg .jpeg .gif .bmp .webp .tif .tiff .emf .pdf .ps .eps .doc .docx .odt .rtf .xls .xlsx .ppt .pptx .zip";
 
     // These can hold some of the formats, but only --format can tell which.
-    private const string MarkupSuffixes = ".html .htm .xml .csv";
+    private const string MarkupSuffixes = ".html .htm .xml";
 
     public Option<OutputFormat> Format { get; } = Choice.Format(formats);
 

@@ -26,8 +26,13 @@ internal sealed class Fragment
     private List<FragmentToken> tokens = [];
 
     public Fragment(string text, OperatorOrder order = OperatorOrder.Infix)
+        : this(new SourceFile("fragment", text), order)
     {
-        (file, this.order) = (new SourceFile("fragment", text), order);
+    }
+
+    public Fragment(SourceFile file, OperatorOrder order = OperatorOrder.Infix)
+    {
+        (this.file, this.order) = (file, order);
         messages = new FragmentMessages(file);
         var scanned = FragmentScanner.Scan(file);
         TakeFirstThatFits(order == OperatorOrder.Infix ? InfixReadings(scanned) : PolishReadings(scanned));

@@ -41,7 +41,8 @@ internal sealed class WorkbenchCommand
     public WorkbenchCommand(Terminal terminal, Command command, params OutputFormat[] formats)
     {
         OutputFormat[] tikz = formats.Contains(OutputFormat.Svg) ? [OutputFormat.Tikz] : [];
-        (this.terminal, Command, output) = (terminal, command, new OutputOptions([.. TableFormats, .. formats, .. tikz]));
+        (this.terminal, Command, output) =
+            (terminal, command, new OutputOptions([.. TableFormats, .. formats, .. tikz]));
     }
 
     public Command Command { get; }

@@ -64,7 +64,9 @@ internal sealed class Ends(FragmentMessages messages, List<Diagnostic> warnings)
         return output;
     }
 
-    /// <summary>Adds a last END only where it can stand nowhere else: after the one statement of a branch or loop.</summary>
+    /// <summary>
+    /// Adds a last END only where it can stand nowhere else: after the one statement of a branch or loop.
+    /// </summary>
     public List<FragmentToken> ForModula2(List<FragmentToken> tokens)
     {
         var hasSeveral = new Stack<bool>();

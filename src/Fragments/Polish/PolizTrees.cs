@@ -3,7 +3,9 @@ using MiniCompiler.Semantics;
 
 namespace MiniCompiler.Fragments;
 
-/// <summary>POLIZ is its statements' trees in postorder. This finds the trees again; a node is an item's index.</summary>
+/// <summary>
+/// POLIZ is its statements' trees in postorder. This finds the trees again; a node is an item's index.
+/// </summary>
 internal sealed class PolizTrees
 {
     private readonly int[][] operands;

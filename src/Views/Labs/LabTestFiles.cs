@@ -26,7 +26,7 @@ internal static class LabTestFiles
             files.Add((expected, Expected(variant, new SourceFile(input, text))));
             index.Add(input, expected, test.Purpose);
         }
-        files.Add((Index, Written(output => index.Write(output, OutputFormat.Markdown))));
+        files.Add((Index, Texts.Of(output => index.Write(output, OutputFormat.Markdown))));
         return files;
     }
 
@@ -36,14 +36,7 @@ internal static class LabTestFiles
         var analysis = variant.Create().Analyse(input);
         return analysis.Error is { } error
             ? DiagnosticRenderer.Render(error)
-            : Written(output =>
+            : Texts.Of(output =>
                 Json.WriteObject(output, json => LabResultView.WriteProperties(json, variant, analysis)));
-    }
-
-    private static string Written(Action<TextWriter> write)
-    {
-        using var text = new StringWriter { NewLine = "\n" };
-        write(text);
-        return text.ToString();
     }
 }

@@ -3,7 +3,9 @@ using MiniCompiler.IR;
 
 namespace MiniCompiler.Views;
 
-/// <summary>The values of <c>--names</c>: minic's names for what the course writes in Cyrillic, or the course's.</summary>
+/// <summary>
+/// The values of <c>--names</c>: minic's names for what the course writes in Cyrillic, or the course's.
+/// </summary>
 internal enum Alphabet { Latin, Cyrillic }
 
 internal static class Alphabets
@@ -23,7 +25,9 @@ internal static class Alphabets
             _ => name,
         };
 
-        /// <summary>A line that a format describes: a character, a sign, a digit, and the letter of an exponent.</summary>
+        /// <summary>
+        /// A line that a format describes: a character, a sign, a digit, and the letter of an exponent.
+        /// </summary>
         public string OfPicture(string line) => names == Alphabet.Latin
             ? line
             : line.Replace('A', 'А').Replace('S', 'З').Replace('D', 'Ц').Replace('E', 'Е');

@@ -32,17 +32,22 @@ internal sealed class FragmentRun
     public RunError? Error { get; }
 
     /// <summary>The value of a fragment that is an expression.</summary>
-    private long? Result { get; set; }
+    public long? Result { get; private set; }
 
-    public void Write(TextWriter output, OutputFormat format)
+    /// <summary>After each of the steps that are shown.</summary>
+    public List<string[]> Stacks => rows.ConvertAll(row => row.Stack);
+
+    public Table Steps()
     {
         var steps = new Table("Position", "Item", "Rule", "Stack");
         foreach (var row in rows)
             steps.Add($"{row.Position}", row.Item, $"{row.Rule}", string.Join(' ', row.Stack));
-        if (stepCount > rows.Count)
-            steps.Add("", "...", "", $"{stepCount - rows.Count} more steps");
-        steps.Write(output, format);
+        return stepCount > rows.Count ? steps.Add("", "...", "", $"{stepCount - rows.Count} more steps") : steps;
+    }
 
+    public void Write(TextWriter output, OutputFormat format)
+    {
+        Steps().Write(output, format);
         if (Error is not null)
             return;
         output.WriteLine();

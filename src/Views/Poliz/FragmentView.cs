@@ -49,11 +49,18 @@ internal sealed class FragmentView
 
     private bool IsPolish => form is FragmentForm.Poliz or FragmentForm.Prefix;
 
+    /// <summary>The working, if it was asked for.</summary>
+    public Table Trace => TraceTable(Rows(steps ?? []));
+
+    /// <summary>POLIZ on one line, or a line for each tetrad or triad.</summary>
+    public IEnumerable<string> Lines => IsPolish ? [names.Of(poliz)] : lines.Select(line =>
+        $"{$"({line.Number})".PadLeft($"({lines.Count})".Length)} {string.Join(',', Columns(line))}");
+
     public void Write(TextWriter output, OutputFormat format)
     {
         if (steps is [_, ..])
         {
-            TraceTable(Rows(steps)).Write(output, format);
+            Trace.Write(output, format);
             output.WriteLine();
         }
 
@@ -66,7 +73,7 @@ internal sealed class FragmentView
         else if (form == FragmentForm.Asm)
             productions.ForEach(production => output.WriteLine(string.Join(output.NewLine, production.Lines)));
         else
-            WriteLines(output);
+            output.Write(string.Concat(Lines.Select(line => line + output.NewLine)));
     }
 
     public void WriteProperties(Utf8JsonWriter json)
@@ -155,13 +162,6 @@ internal sealed class FragmentView
             numbers.Clear();
             words.Clear();
         }
-    }
-
-    private void WriteLines(TextWriter output)
-    {
-        var width = $"({lines.Count})".Length;
-        foreach (var line in lines)
-            output.WriteLine($"{$"({line.Number})".PadLeft(width)} {string.Join(',', Columns(line))}");
     }
 
     private Table ResultTable()

@@ -20,6 +20,8 @@ internal sealed class Report(Budget budget)
     public void Figure(string? title, IEnumerable<string> lines, Func<IDrawing> drawing) =>
         Add(title, lines, isListing: true, drawing);
 
+    public void Table(string? title, Table table) => Table(title, [.. table.Headings], table.Rows);
+
     public void Table(string? title, string[] headings, IEnumerable<string[]> rows)
     {
         var table = new Table(Array.ConvertAll(headings, Views.Table.Printable)) { Title = title };

@@ -14,11 +14,13 @@ public class LatexTests
         .. "check lr ll diagram words".Split(' ')
             .Select(command => Run($"grammar {command}", Odd, "--steps", "--format", "latex").Succeeded()),
         Run("grammar parse", Odd, "", "--format", "latex").Succeeded(),
-        Minic.Run("translate", "if счёт_1 < 2 then x := 1", "--trace", "--run", "--names", "cyrillic", "--format", "latex")
+        Minic.Run(
+            "translate", "if счёт_1 < 2 then x := 1", "--trace", "--run", "--names", "cyrillic", "--format", "latex")
             .Succeeded(),
         Minic.Run("lab", "6", Repository.PathOf("examples/labs/lab6.txt"), "--names", "cyrillic", "--format", "latex")
             .Succeeded(),
-        .. "tokens syntax symbols poliz tetrads optimized storage asm code grammar productions".Split(' ').Select(phase =>
+        .. "tokens syntax symbols poliz tetrads optimized storage asm code grammar productions".Split(' ')
+        .Select(phase =>
             Minic.Run("show", phase, Repository.PathOf("examples/Hello.mod"), "--format", "latex").Succeeded()),
     ]));
 
@@ -57,7 +59,8 @@ public class LatexTests
     private static void Compiles(string preamble, string body)
     {
         using var scratch = new Scratch();
-        scratch.Write("all.tex", $"\\documentclass{{article}}{preamble}\n\\begin{{document}}\n{body}\\end{{document}}\n");
+        scratch.Write(
+            "all.tex", $"\\documentclass{{article}}{preamble}\n\\begin{{document}}\n{body}\\end{{document}}\n");
 
         var outcome = Peers.Run(scratch.Folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "all.tex");
 

@@ -27,7 +27,8 @@ internal sealed class GridPlacement
         this.random = random;
         rows = (int)Math.Ceiling(Math.Sqrt(stateCount * 0.85));
         columns = (int)Math.Ceiling(stateCount * 1.25 / rows);
-        lines = [.. arrows.Select(arrow => (Math.Min(arrow.From, arrow.To), Math.Max(arrow.From, arrow.To))).Distinct()];
+        lines =
+            [.. arrows.Select(arrow => (Math.Min(arrow.From, arrow.To), Math.Max(arrow.From, arrow.To))).Distinct()];
         var ends = lines.Concat(lines.Select(line => (From: line.To, To: line.From)))
             .ToLookup(line => line.From, line => line.To);
         neighbours = [.. Enumerable.Range(0, columns * rows).Select(state => ends[state].ToArray())];
@@ -46,7 +47,8 @@ internal sealed class GridPlacement
     private (Vector2[] Cells, float Cost) Untangle()
     {
         Anneal(TrialsForEachState, hottest: 12, Lengths);
-        return ([.. cells], Enumerable.Range(0, cells.Length).Sum(state => Lengths(state) + Crossing * Crossings(state)));
+        return ([.. cells],
+            Enumerable.Range(0, cells.Length).Sum(state => Lengths(state) + Crossing * Crossings(state)));
     }
 
     private void Anneal(int trialsForEachState, float hottest, Func<int, float> costOf)
