@@ -36,7 +36,7 @@ internal sealed class LabCommand(Terminal terminal)
 
     private readonly OutputOptions output = new(
         OutputFormat.Json, OutputFormat.Markdown, OutputFormat.Latex, OutputFormat.Svg, OutputFormat.Dot,
-        OutputFormat.Tikz);
+        OutputFormat.Tikz, OutputFormat.Html);
 
     private readonly SourceOptions source = new();
 
@@ -60,8 +60,8 @@ internal sealed class LabCommand(Terminal terminal)
         if (Help.StrayOption(parsed) is { } stray && !Path.Exists(stray))
             throw Help.Refuse(parsed, $"there is no option '{stray}'");
         var (path, form, folder) = (parsed.GetValue(file), output.FormatOf(parsed), parsed.GetValue(tests));
-        var needsVariant =
-            folder is not null || parsed.GetValue(grammar) || form.IsDrawing || form == OutputFormat.Json;
+        var needsVariant = folder is not null || parsed.GetValue(grammar) || form.IsDrawing
+            || form is OutputFormat.Json or OutputFormat.Html;
         if (parsed.GetValue(number) is null && !needsVariant)
             return Write(parsed, text => LabGraphView.Variants().Write(text, form));
 
@@ -74,6 +74,8 @@ internal sealed class LabCommand(Terminal terminal)
             return Write(parsed, text => LabGraphView.WriteAutomatonGrammar(text, variant, form));
         if (path is not null)
             return Analyse(parsed, variant, path);
+        if (form == OutputFormat.Html)
+            return Write(parsed, text => text.Write(LabPage.OfGraph(output.TitleOf(parsed), variant)));
         return Write(parsed, text => LabGraphView.WriteVariant(text, variant, form, parsed.GetValue(steps)));
     }
 
@@ -86,10 +88,17 @@ internal sealed class LabCommand(Terminal terminal)
     private int Analyse(ParseResult parsed, Variant variant, string path)
     {
         var text = SourceDecoder.Decode(path, Files.Read(path), parsed.GetValue(source.EncodingOption));
-        var view = new LabView(variant, text, parsed.GetValue(steps), parsed.GetValue(names));
+        var isPage = output.FormatOf(parsed) == OutputFormat.Html;
+        var view = new LabView(variant, text, isPage || parsed.GetValue(steps), parsed.GetValue(names));
         var analysis = view.Analysis;
         SourceOptions.Report(
             MessageList.Of(analysis.Error is { } error ? [.. analysis.Warnings, error] : analysis.Warnings), terminal);
+        if (isPage)
+        {
+            Write(parsed, writer => writer.Write(view.Page(output.TitleOf(parsed))));
+            return analysis.Error is null ? ExitStatus.Done : ExitStatus.BadInput;
+        }
+
         // The steps up to an error are worth seeing, but must not replace a good file.
         if (analysis.Error is null)
             return Write(parsed, writer => view.Write(writer, output.FormatOf(parsed)));

@@ -12,6 +12,7 @@ internal sealed class OutputOptions(params OutputFormat[] formats)
         (".txt", OutputFormat.Text), (".json", OutputFormat.Json), (".md", OutputFormat.Markdown),
         (".tex", OutputFormat.Latex), (".svg", OutputFormat.Svg), (".tikz", OutputFormat.Tikz),
         (".dot", OutputFormat.Dot), (".gv", OutputFormat.Dot), (".jff", OutputFormat.Jff), (".csv", OutputFormat.Csv),
+        (".html", OutputFormat.Html),
     ];
 
     // No text can be such a file. Any other unknown suffix is the user's own name for a text file.
@@ -19,7 +20,7 @@ internal sealed class OutputOptions(params OutputFormat[] formats)
         ".png .jpg .jpeg .gif .bmp .webp .tif .tiff .emf .pdf .ps .eps .doc .docx .odt .rtf .xls .xlsx .ppt .pptx .zip";
 
     // These can hold some of the formats, but only --format can tell which.
-    private const string MarkupSuffixes = ".html .htm .xml";
+    private const string MarkupSuffixes = ".htm .xml";
 
     public Option<OutputFormat> Format { get; } = Choice.Format(formats);
 
@@ -42,6 +43,19 @@ internal sealed class OutputOptions(params OutputFormat[] formats)
     /// <summary>Writes to the file, whole or not at all, or else to stdout.</summary>
     public void Write(ParseResult parsed, IEnumerable<string> inputs, Terminal terminal, Action<TextWriter> write) =>
         Files.WriteText(parsed.GetValue(File), inputs, terminal, text => Latex.Write(text, FormatOf(parsed), write));
+
+    /// <summary>The command as it was given, without its folders and the options of this class.</summary>
+    public string TitleOf(ParseResult parsed)
+    {
+        var words = parsed.Tokens.Select(token => token.Value).ToList();
+        foreach (var name in (string[])[File.Name, Format.Name])
+        {
+            if (words.IndexOf(name) is >= 0 and var place && place + 1 < words.Count)
+                words.RemoveRange(place, 2);
+        }
+        var shortened = words.Select(word => System.IO.File.Exists(word) ? Path.GetFileName(word) : word);
+        return string.Join(' ', shortened.Prepend("minic"));
+    }
 
     private bool Has(OutputFormat format) => format == OutputFormat.Text || formats.Contains(format);
 

@@ -34,7 +34,8 @@ internal sealed class TranslateCommand(Terminal terminal)
     };
 
     private readonly Option<Alphabet> names = Choice.Names();
-    private readonly OutputOptions output = new(OutputFormat.Json, OutputFormat.Markdown, OutputFormat.Latex);
+    private readonly OutputOptions output =
+        new(OutputFormat.Json, OutputFormat.Markdown, OutputFormat.Latex, OutputFormat.Html);
 
     public static Command Create(Terminal terminal)
     {
@@ -72,11 +73,12 @@ internal sealed class TranslateCommand(Terminal terminal)
 
     private int Translate(Fragment fragment, ParseResult parsed)
     {
-        var view = new FragmentView(fragment, parsed.GetValue(form), parsed.GetValue(trace), parsed.GetValue(names));
+        var traces = parsed.GetValue(trace) || output.FormatOf(parsed) == OutputFormat.Html;
+        var view = new FragmentView(fragment, parsed.GetValue(form), traces, parsed.GetValue(names));
         var result = parsed.GetResult(run) is null
             ? null
             : new FragmentRun(fragment.ToProgram(parsed.GetValue(run) ?? ""), parsed.GetValue(names));
-        output.Write(parsed, [], terminal, writer => Write(writer, view, result, output.FormatOf(parsed)));
+        output.Write(parsed, [], terminal, writer => Write(writer, view, result, parsed));
 
         if (result?.Error is not { } error)
             return ExitStatus.Done;
@@ -85,8 +87,14 @@ internal sealed class TranslateCommand(Terminal terminal)
         return RunError.Status;
     }
 
-    private static void Write(TextWriter writer, FragmentView view, FragmentRun? run, OutputFormat format)
+    private void Write(TextWriter writer, FragmentView view, FragmentRun? run, ParseResult parsed)
     {
+        var format = output.FormatOf(parsed);
+        if (format == OutputFormat.Html)
+        {
+            writer.Write(FragmentPage.Of(output.TitleOf(parsed), view, run));
+            return;
+        }
         if (format == OutputFormat.Json)
         {
             Json.WriteObject(writer, json =>

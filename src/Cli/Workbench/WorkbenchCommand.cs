@@ -12,7 +12,7 @@ namespace MiniCompiler.Cli;
 internal sealed class WorkbenchCommand
 {
     private static readonly OutputFormat[] TableFormats =
-        [OutputFormat.Json, OutputFormat.Markdown, OutputFormat.Latex];
+        [OutputFormat.Json, OutputFormat.Markdown, OutputFormat.Latex, OutputFormat.Html];
 
     private readonly Option<bool> steps = Choice.Flag("--steps", "Show the working");
     private readonly Option<int> limit = Options.Number(
@@ -54,7 +54,7 @@ internal sealed class WorkbenchCommand
 
     /// <summary>Adds the common options after the command's own, and sets what it does.</summary>
     public Command Answers(Func<Job, Answer> answer, bool readsFiles = true) => Writes(
-        job => answer(job) is var found && found.Render(FormatOf(job.Parsed), job.ShowsSteps, job.Budget) is { } text
+        job => answer(job) is var found && Render(found, job) is { } text
             ? (text, found.IsNegative)
             : throw new UsageException(
                 $"this result has no form '{FormatOf(job.Parsed).ToString().ToLowerInvariant()}'"),
@@ -73,6 +73,9 @@ internal sealed class WorkbenchCommand
     {
         if (parsed.GetValue(compact) && parsed.GetValue(spaced))
             throw new UsageException("--compact and --spaced exclude each other");
+        var isPage = FormatOf(parsed) == OutputFormat.Html;
+        if (isPage && !Command.Options.Contains(steps))
+            throw new UsageException("this command has no steps, so it cannot write a page");
         var options = new ReadingOptions(
             parsed.GetValue(compact) ? true : parsed.GetValue(spaced) ? false : null,
             parsed.GetValue(brackets),
@@ -81,7 +84,7 @@ internal sealed class WorkbenchCommand
             parsed.GetValue(start));
         var job = new Job(
             parsed, terminal, new Budget(parsed.GetValue(limit)), options, parsed.GetValue(encoding),
-            parsed.GetValue(steps));
+            isPage || parsed.GetValue(steps));
         var (text, isNegative) = ((string?)null, true);
         try
         {
@@ -107,6 +110,10 @@ internal sealed class WorkbenchCommand
             output.Write(parsed, job.Inputs, terminal, writer => writer.Write(text));
         return isNegative ? ExitStatus.BadInput : ExitStatus.Done;
     }
+
+    private string? Render(Answer answer, Job job) => FormatOf(job.Parsed) == OutputFormat.Html
+        ? answer.Page(output.TitleOf(job.Parsed), job.Budget)
+        : answer.Render(FormatOf(job.Parsed), job.ShowsSteps, job.Budget);
 
     private OutputFormat FormatOf(ParseResult parsed) => output.FormatOf(parsed, DefaultFormat);
 }

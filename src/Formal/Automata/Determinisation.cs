@@ -44,12 +44,15 @@ internal sealed class MinimalForm : IMinimisationObserver
         this.budget = budget.For("the list of partitions");
         Subsets = source.IsDeterministic ? null : new Determinisation(source, budget);
         var (dfa, names) = Subsets is null ? StartFirst(source, budget) : (Subsets.Dfa, Subsets.Result.Names);
-        Names = names;
+        (Source, Names) = (Subsets?.Result ?? source, names);
         Dfa = Minimisation.Run(dfa, keepsSteps ? this : null);
         Result = FiniteAutomaton.Numbered(Dfa.ToNfa(), "M");
     }
 
     public Determinisation? Subsets { get; }
+
+    /// <summary>The deterministic automaton that is minimised.</summary>
+    public FiniteAutomaton Source { get; }
 
     /// <summary>Of the states in <see cref="Dead"/>, <see cref="Unreachable"/> and <see cref="Partitions"/>.</summary>
     public IReadOnlyList<string> Names { get; }

@@ -43,22 +43,33 @@ internal sealed record ParseOutcome(ParseTree? Tree, string? Reason)
     };
 }
 
+/// <summary>A parser's stack and unread input before a move, and what it then does.</summary>
+/// <param name="Symbols">The stack as it is written, from left to right.</param>
+/// <param name="Rule">The one by which the move expands or reduces.</param>
+internal sealed record TracedMove(
+    List<string> Symbols, bool TopOnLeft, int Position, string Input, string Action, Rule? Rule)
+{
+    public string Stack => string.Join(' ', Symbols);
+}
+
 /// <summary>A parser's stack, unread input and action at each move.</summary>
 internal sealed class Trace(Word word, Budget budget)
 {
     // Only the ends that matter are shown of a long stack or input, or the trace would be quadratic in size.
     private const int MostShown = 40;
 
-    public List<(string Stack, string Input, string Action)> Moves { get; } = [];
+    public Word Word => word;
 
-    public void Add(IEnumerable<string> stackFromTop, bool topOnLeft, int position, string action)
+    public List<TracedMove> Moves { get; } = [];
+
+    public void Add(IEnumerable<string> stackFromTop, bool topOnLeft, int position, string action, Rule? rule = null)
     {
         var stack = Shorten(stackFromTop);
         var input = Shorten(word.Cut(MostShown + 1, position).Select(symbol => symbol.Name));
         budget.For("the trace").Store(2 * (stack.Count + input.Count));
         if (!topOnLeft)
             stack.Reverse();
-        Moves.Add((string.Join(' ', stack), string.Join(' ', input), action));
+        Moves.Add(new(stack, topOnLeft, position, string.Join(' ', input), action, rule));
     }
 
     private static List<string> Shorten(IEnumerable<string> names) => names.Take(MostShown + 1).ToList() switch

@@ -33,6 +33,9 @@ internal abstract class Canvas
     protected const double Pitch = 8.45;
     protected const string Ink = "#1b1f24", NoteInk = "#0b5cad";
 
+    /// <summary>What the shapes and texts that follow belong to.</summary>
+    public Part? Part { get; set; }
+
     // East Asian characters take two columns.
     public static double WidthOf(string text) =>
         Pitch * text.Sum(character => character is >= '\u2E80' and < '\uD800' ? 2 : 1);
@@ -79,8 +82,13 @@ internal abstract class Canvas
 
     public void Lines(double x, double y, IReadOnlyList<string> lines)
     {
+        var whole = Part;
         foreach (var (index, line) in lines.Index())
+        {
+            Part = whole is { } part ? part with { Line = index } : null;
             Text(x, y + LineHeight * (index - (lines.Count - 1) / 2.0), line);
+        }
+        Part = whole;
     }
 
     /// <summary>Fills an outline with ink.</summary>

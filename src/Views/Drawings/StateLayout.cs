@@ -97,9 +97,11 @@ internal sealed class StateLayout
     private string Draw()
     {
         var bounds = new Rectangle(Taken);
-        shapes.ForEach(DrawState);
+        foreach (var (number, shape) in shapes.Index())
+            DrawState(shape, number);
         foreach (var (arrow, edge, _) in edges)
         {
+            canvas.Part = Part.Arrow(arrow.From, arrow.To);
             DrawArrow((Curve)edge.Curve);
             canvas.Label(edge.Label.Center.X, edge.Label.Center.Y, arrow.Lines);
             bounds.Add(edge.Curve.BoundingBox);
@@ -111,8 +113,9 @@ internal sealed class StateLayout
     private static (double Width, double Height) SizeOf(IReadOnlyList<string> lines) =>
         (lines.Select(Canvas.WidthOf).DefaultIfEmpty().Max(), lines.Count * Canvas.LineHeight);
 
-    private void DrawState(Shape shape)
+    private void DrawState(Shape shape, int number)
     {
+        canvas.Part = Part.State(number);
         var (x, y, width, height) = (shape.Centre.X, shape.Centre.Y, shape.Width, shape.Height);
         foreach (var inset in shape.State.IsAccepting ? [0, InnerBorder] : new double[] { 0 })
         {
@@ -121,6 +124,7 @@ internal sealed class StateLayout
                 shape.Radius - inset, "#f3f7fc");
         }
         canvas.Lines(x, y, shape.State.Lines);
+        canvas.Part = null;
         if (shape.State.IsStart)
         {
             canvas.Path($"M{Canvas.Point(x - width / 2 - StartArrow, y)}h{StartArrow - HeadLength / 2}");
@@ -128,6 +132,7 @@ internal sealed class StateLayout
         }
         if (shape.Loop.Count == 0)
             return;
+        canvas.Part = Part.Arrow(number, number);
         var (left, right) = (
             shape.Border(new Point(x - 10, y - height), 0, 1), shape.Border(new Point(x + 10, y - height), 0, 1));
         var top = y - height / 2 - LoopHeight;

@@ -11,18 +11,26 @@ internal sealed class Svg : Canvas
 
     private readonly StringBuilder shapes = new();
     private readonly StringBuilder texts = new();
+    private bool namesParts;
+
+    private string PartAttributes => namesParts && Part is { } part
+        ? $" data-part=\"{part.Name}\"{(part.Line is { } line ? $" data-line=\"{line}\"" : "")}"
+        : "";
 
     public static string Of(IDrawing drawing) => drawing.DrawOn(new Svg());
 
-    public override void Path(string data) => shapes.Append($"<path d=\"{data}\"/>\n");
+    /// <summary>For a page, whose script finds the parts by their names.</summary>
+    public static string WithParts(IDrawing drawing) => drawing.DrawOn(new Svg { namesParts = true });
+
+    public override void Path(string data) => shapes.Append($"<path{PartAttributes} d=\"{data}\"/>\n");
 
     public override void Box(double x, double y, double width, double height, double radius, string fill) =>
         shapes.Append($"<rect x=\"{x:0.#}\" y=\"{y:0.#}\" width=\"{width:0.#}\" height=\"{height:0.#}\" "
-            + $"rx=\"{radius:0.#}\" fill=\"{fill}\"/>\n");
+            + $"rx=\"{radius:0.#}\" fill=\"{fill}\"{PartAttributes}/>\n");
 
     public override void Text(double x, double y, string text, TextStyle style = TextStyle.Plain)
     {
-        var attributes = style switch
+        var attributes = PartAttributes + style switch
         {
             TextStyle.Note => $" fill=\"{NoteInk}\"",
             TextStyle.Heading => " text-anchor=\"start\" font-weight=\"bold\"",
@@ -52,7 +60,7 @@ internal sealed class Svg : Canvas
     }
 
     protected override void Solid(string data) =>
-        shapes.Append($"<path stroke=\"none\" fill=\"{Ink}\" d=\"{data}z\"/>\n");
+        shapes.Append($"<path{PartAttributes} stroke=\"none\" fill=\"{Ink}\" d=\"{data}z\"/>\n");
 
     protected override void Ground(string data) =>
         texts.Append($"<path fill=\"#fff\" d=\"{data}z\"/>\n");

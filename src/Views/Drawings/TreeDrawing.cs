@@ -12,6 +12,7 @@ internal sealed class TreeDrawing : IDrawing
 
     // In preorder, so a parent comes before its children.
     private readonly List<Node> nodes = [];
+    private readonly Dictionary<ParseTree, Node> nodeOf = [];
 
     /// <param name="notesOf">More lines for a node, such as its attributes.</param>
     public TreeDrawing(
@@ -27,10 +28,20 @@ internal sealed class TreeDrawing : IDrawing
                     path.LastOrDefault(),
                     [tree.Symbol.Name, .. notesOf?.Invoke(tree) ?? []],
                     isLeaf: tree.Rule is null));
+            nodeOf[tree] = path[^1];
             if (tree.Rule is { Right: [] })
                 Add(path[^1], ["ε"], isLeaf: true);
         }
     }
+
+    public Part PartOf(ParseTree tree) => Part.Node(nodeOf[tree].Number);
+
+    /// <summary>A node, its children and the branches to them.</summary>
+    public List<Part> Production(ParseTree tree) =>
+    [
+        PartOf(tree),
+        .. nodeOf[tree].Children.SelectMany(child => new[] { Part.Branch(child.Number), Part.Node(child.Number) }),
+    ];
 
     public string DrawOn(Canvas canvas)
     {
@@ -59,7 +70,11 @@ internal sealed class TreeDrawing : IDrawing
             var height = node.Lines.Count * Canvas.LineHeight;
             var foot = Canvas.Point(node.X, top + height + 3);
             foreach (var child in node.Children)
+            {
+                canvas.Part = Part.Branch(child.Number);
                 canvas.Path($"M{foot}L{Canvas.Point(child.X, top + rowHeight - 3)}");
+            }
+            canvas.Part = Part.Node(node.Number);
             if (node.IsLeaf)
                 canvas.Box(node.X - half - 7, top - 3, 2 * half + 14, height + 6, 11, "#fff6dc");
             foreach (var (index, line) in node.Lines.Index())

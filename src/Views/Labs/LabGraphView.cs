@@ -39,19 +39,22 @@ internal static class LabGraphView
         }
     }
 
+    // Graphviz has all the room that it wants.
+    public static void Draw(TextWriter output, StateGraph graph, OutputFormat format) =>
+        output.WriteLine(format.Draw(Drawing(graph, breaks: format != OutputFormat.Dot)));
+
     /// <summary>
     /// The edges between two states share an arrow, on which each has a line: tokens [guard] / actions.
     /// </summary>
-    public static void Draw(TextWriter output, StateGraph graph, OutputFormat format)
+    /// <param name="breaks">On a slide, long texts are broken.</param>
+    public static Slide Drawing(StateGraph graph, bool breaks = true)
     {
-        // Graphviz has all the room that it wants. On a slide, long texts are broken.
-        var breaks = format != OutputFormat.Dot;
         var states = graph.States.Select((name, state) => new StateDiagram.State(
-            breaks ? Break(name, name.LastIndexOf('.') + 1, LongestName) : [name], state == Dfa.Start, graph.Automaton.IsAccepting(state)));
+            breaks ? Break(name, name.LastIndexOf('.') + 1, LongestName) : [name],
+            state == Dfa.Start, graph.Automaton.IsAccepting(state)));
         var arrows = graph.Edges.GroupBy(edge => (edge.From, edge.To), Label)
             .Select(lines => new StateDiagram.Arrow(lines.Key.From, lines.Key.To, Lines([.. lines])));
-        var diagram = new StateDiagram("State graph", [.. states], [.. arrows], new Budget());
-        output.WriteLine(format.Draw(new Slide(diagram)));
+        return new Slide(new StateDiagram("State graph", [.. states], [.. arrows], new Budget()));
 
         string[] Lines(string[] labels) => breaks && labels is [var only]
             ? Break(only, only.LastIndexOf(" / ", StringComparison.Ordinal), LongestLabel)
@@ -67,7 +70,10 @@ internal static class LabGraphView
         var graph = variant.Create().Graph;
         if (format == OutputFormat.Text && graph.Edges.Any(edge => edge.Guard is not null))
             output.WriteLine("# The grammar takes any nesting. The analyser's actions check that it is balanced.");
-        output.Write(GrammarView.Of(AutomatonGrammar.Of(graph)).Render(format, withSteps: false, new Budget()));
+        var answer = GrammarView.Of(AutomatonGrammar.Of(graph));
+        output.Write(format == OutputFormat.Html
+            ? answer.Page($"The automaton grammar of lab {variant.Number}", new Budget())
+            : answer.Render(format, withSteps: false, new Budget()));
     }
 
     private static string Label(Edge edge)
@@ -106,7 +112,7 @@ internal static class LabGraphView
         });
     }
 
-    private static Table Edges(StateGraph graph) => graph.Edges.OrderBy(edge => edge.From).Aggregate(
+    public static Table Edges(StateGraph graph) => graph.Edges.OrderBy(edge => edge.From).Aggregate(
         new Table("state", "token", "only", "action", "next state") { Title = "State graph" },
         (table, edge) => table.Add(
             graph.States[edge.From], edge.Label, edge.Guard?.Name ?? "", edge.ActionNames, graph.States[edge.To]));
@@ -125,7 +131,7 @@ internal static class LabGraphView
             json.WriteString("next", graph.States[step.Edge.To]);
         });
 
-    private static string TextOf(Token token) => token.Symbol == Token.End ? Token.End : token.Text;
+    public static string TextOf(Token token) => token.Symbol == Token.End ? Token.End : token.Text;
 
     private static void WriteIndented(TextWriter output, string title, string text)
     {

@@ -21,6 +21,8 @@ internal sealed class LabView
 
     public Analysis Analysis { get; }
 
+    public string Page(string title) => LabPage.OfRun(title, graph, steps ?? [], Analysis);
+
     public void Write(TextWriter output, OutputFormat format)
     {
         if (format.IsDrawing)

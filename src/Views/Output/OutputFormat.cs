@@ -1,7 +1,7 @@
 namespace MiniCompiler.Views;
 
 /// <summary>The values of <c>--format</c>. A <see cref="Table"/> has the first three.</summary>
-internal enum OutputFormat { Text, Markdown, Latex, Json, Svg, Tikz, Dot, Jff, List, Csv }
+internal enum OutputFormat { Text, Markdown, Latex, Json, Html, Svg, Tikz, Dot, Jff, List, Csv }
 
 internal static class OutputFormats
 {

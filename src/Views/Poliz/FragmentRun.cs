@@ -34,6 +34,11 @@ internal sealed class FragmentRun
     /// <summary>The value of a fragment that is an expression.</summary>
     public long? Result { get; private set; }
 
+    /// <summary>That value, or else those of the variables.</summary>
+    public string Ending => Result is { } result
+        ? $"result: {result}"
+        : string.Join(", ", values.Select(each => $"{each.Key}={each.Value}"));
+
     /// <summary>After each of the steps that are shown.</summary>
     public List<string[]> Stacks => rows.ConvertAll(row => row.Stack);
 
@@ -51,10 +56,7 @@ internal sealed class FragmentRun
         if (Error is not null)
             return;
         output.WriteLine();
-        var ending = Result is { } result
-            ? $"result: {result}"
-            : string.Join(", ", values.Select(each => $"{each.Key}={each.Value}"));
-        output.WriteLine(format == OutputFormat.Latex ? Latex.Escape(ending) : ending);
+        output.WriteLine(format == OutputFormat.Latex ? Latex.Escape(Ending) : Ending);
     }
 
     public void WriteProperties(Utf8JsonWriter json)

@@ -50,7 +50,11 @@ internal sealed class FragmentView
     private bool IsPolish => form is FragmentForm.Poliz or FragmentForm.Prefix;
 
     /// <summary>The working, if it was asked for.</summary>
-    public Table Trace => TraceTable(Rows(steps ?? []));
+    public Table Trace => TraceTable(TraceRows);
+
+    public List<List<SamelsonBauerStep>> TraceRows => Rows(steps ?? []);
+
+    public Alphabet Names => names;
 
     /// <summary>POLIZ on one line, or a line for each tetrad or triad.</summary>
     public IEnumerable<string> Lines => IsPolish ? [names.Of(poliz)] : lines.Select(line =>
@@ -63,7 +67,11 @@ internal sealed class FragmentView
             Trace.Write(output, format);
             output.WriteLine();
         }
+        WriteResult(output, format);
+    }
 
+    public void WriteResult(TextWriter output, OutputFormat format)
+    {
         if (format != OutputFormat.Text || (form == FragmentForm.Asm && steps is not null))
             ResultTable().Write(output, format);
         else if (infix is not null)

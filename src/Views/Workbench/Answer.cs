@@ -61,6 +61,15 @@ internal sealed record Answer(Action<Report> Result, Action<Utf8JsonWriter> Json
         }
     }
 
+    /// <summary>A page that steps through the working.</summary>
+    public string Page(string title, Budget budget)
+    {
+        var (working, result) = (new Report(budget), new Report(budget));
+        Steps?.Invoke(working);
+        Result(result);
+        return SteppingPage.Of(title, working, result, Drawing);
+    }
+
     private string? Document(OutputFormat format) => format switch
     {
         { IsDrawing: true } => Drawing is null ? null : format.Draw(Drawing()),

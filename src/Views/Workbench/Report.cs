@@ -11,6 +11,9 @@ internal sealed class Report(Budget budget)
 
     public bool HasFigure => Blocks.Exists(block => block.Drawing is not null);
 
+    /// <summary>For what has been made already, within limits of its own.</summary>
+    public static Report Unlimited() => new(new Budget(int.MaxValue));
+
     public void Say(params IEnumerable<string> sentences) => Add(null, sentences, isListing: false);
 
     /// <summary>Text whose layout matters: a grammar, a tree.</summary>
@@ -36,6 +39,9 @@ internal sealed class Report(Budget budget)
         budget.Spend(table.Rows.Count * widths.Sum(width => (long)width) / 2);
         Blocks.Add(new Block(title, table, [], IsListing: false));
     }
+
+    /// <summary>Says how a page steps through the block that was added last. No other format asks.</summary>
+    public void Lights(Func<Walk> walk) => Blocks[^1] = Blocks[^1] with { Walk = walk };
 
     public void Write(TextWriter output, OutputFormat format)
     {
@@ -100,5 +106,8 @@ internal sealed class Report(Budget budget)
 
     /// <summary>It has a table, or else lines.</summary>
     internal sealed record Block(
-        string? Title, Table? Table, IReadOnlyList<string> Lines, bool IsListing, Func<IDrawing>? Drawing = null);
+        string? Title, Table? Table, IReadOnlyList<string> Lines, bool IsListing, Func<IDrawing>? Drawing = null)
+    {
+        public Func<Walk>? Walk { get; init; }
+    }
 }

@@ -30,8 +30,12 @@ internal static class Spell
         ? "none is short enough, or none gets there"
         : string.Join(' ', [.. read.Select(each => each.Name), "•", lookahead is [] ? "(end)" : $"{lookahead}"]);
 
-    public static void RuleTable(this Report report, Grammar grammar, params Rule[] added) => report.Table(
-        "Rules", ["No.", "Rule"], added.Concat(grammar.Rules).Select(rule => new[] { $"{rule.Number}", $"{rule}" }));
+    public static void RuleTable(this Report report, Grammar grammar, params Rule[] added)
+    {
+        var rules = added.Concat(grammar.Rules);
+        report.Table("Rules", ["No.", "Rule"], rules.Select(rule => new[] { $"{rule.Number}", $"{rule}" }));
+        report.Lights(() => Walk.None);
+    }
 
     extension(Utf8JsonWriter json)
     {

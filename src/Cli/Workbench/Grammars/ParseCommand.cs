@@ -114,8 +114,8 @@ internal sealed class ParseCommand(Terminal terminal) : GrammarSubcommands(termi
     private static Method Traced(Func<Job, Grammar, Word, Trace?, ParseOutcome> parse) => (job, grammar, word) =>
     {
         var trace = new Trace(word, job.Budget);
-        return new(
-            parse(job, grammar, word, job.ShowsSteps ? trace : null), report => ParseView.ShowTrace(report, trace));
+        var outcome = parse(job, grammar, word, job.ShowsSteps ? trace : null);
+        return new(outcome, report => ParseView.ShowTrace(report, trace, outcome.Tree, job.Budget));
     };
 
     private sealed record Parse(ParseOutcome Outcome, Action<Report> ShowMethod);

@@ -79,7 +79,7 @@ internal static class LLParser
             }
             if (cells.GetValueOrDefault(lookahead) is not [var rule])
                 return Reject(cells.Keys);
-            Note($"expand by {rule.Number}: {rule}");
+            Note($"expand by {rule.Number}: {rule}", rule);
             stack.Pop();
             for (var i = rule.Right.Count - 1; i >= 0; i--)
                 stack.Push((rule.Right[i], table.RowAt(row, rule, i)));
@@ -90,8 +90,8 @@ internal static class LLParser
         Note("accept");
         return ParseOutcome.Accept(ParseTree.FromLeftParse(leftParse));
 
-        void Note(string action) =>
-            trace?.Add(stack.Select(entry => entry.Row?.Name ?? entry.Symbol.Name), topOnLeft: true, position, action);
+        void Note(string action, Rule? applied = null) => trace?.Add(
+            stack.Select(entry => entry.Row?.Name ?? entry.Symbol.Name), topOnLeft: true, position, action, applied);
 
         ParseOutcome Reject(IEnumerable<Word> expected)
         {

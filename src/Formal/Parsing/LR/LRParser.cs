@@ -27,7 +27,7 @@ internal static class LRParser
             var action = row.GetValueOrDefault(word.Cut(1, position))?[0];
             trace?.Add(
                 stack.Select(entry => $"{entry.Symbol} {entry.State.Number}".TrimStart()),
-                topOnLeft: false, position, action?.Describe() ?? "error");
+                topOnLeft: false, position, action?.Describe() ?? "error", action?.Reduce);
             switch (action)
             {
                 case null:

@@ -54,7 +54,7 @@ internal sealed class FloydParser
             if (Reduce(handle) is not { } phrase)
                 return Reject($"no rule fits the handle {(handle is [] ? "ε" : string.Join(' ', handle))}");
             var rule = phrase.Trees.Values.First().Rule!;
-            Note($"{top} > {next?.Name ?? "the end"}, reduce by {rule.Number}: {rule}".TrimStart());
+            Note($"{top} > {next?.Name ?? "the end"}, reduce by {rule.Number}: {rule}".TrimStart(), rule);
             stack.RemoveRange(stack.Count - handle.Count, handle.Count);
             stack.Add(phrase);
         }
@@ -63,9 +63,9 @@ internal sealed class FloydParser
         Note("accept");
         return ParseOutcome.Accept(tree);
 
-        void Note(string action) => trace?.Add(
+        void Note(string action, Rule? applied = null) => trace?.Add(
             Enumerable.Range(1, stack.Count).Select(depth => stack[^depth].ToString()), topOnLeft: false, position,
-            action);
+            action, applied);
 
         ParseOutcome Reject(string reason)
         {

@@ -44,7 +44,7 @@ internal static class WirthParser
                 return Reject($"no rule fits the handle {handle}");
             if (matrix[SymbolAt(start - 1), rule.Left] is not (Precedence.Less or Precedence.Equal))
                 return Reject($"{rule.Left} cannot follow {SymbolAt(start - 1)}");
-            Note($"{top} > {next?.Name ?? "the end"}, reduce by {rule.Number}: {rule}".TrimStart());
+            Note($"{top} > {next?.Name ?? "the end"}, reduce by {rule.Number}: {rule}".TrimStart(), rule);
             var node = new ParseTree(rule, stack[start..]);
             stack.RemoveRange(start, handle.Count);
             stack.Add(node);
@@ -54,9 +54,9 @@ internal static class WirthParser
 
         Symbol? SymbolAt(int index) => index < 0 ? null : stack[index].Symbol;
 
-        void Note(string action) => trace?.Add(
+        void Note(string action, Rule? applied = null) => trace?.Add(
             Enumerable.Range(1, stack.Count).Select(depth => stack[^depth].Symbol.Name), topOnLeft: false, position,
-            action);
+            action, applied);
 
         ParseOutcome Reject(string reason)
         {

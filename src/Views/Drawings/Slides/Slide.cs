@@ -36,8 +36,13 @@ internal sealed class Slide(StateDiagram diagram) : IDrawing
             state.MoveTo(place * Frame);
         new SlideLayout(states, arrows, Frame, random).Arrange();
 
-        states.ForEach(state => Draw(state, canvas));
-        arrows.ForEach(arrow => Draw(arrow, canvas));
+        foreach (var (number, state) in states.Index())
+            Draw(state, number, canvas);
+        foreach (var (arrow, (from, to)) in arrows.Zip(ends))
+        {
+            canvas.Part = Part.Arrow(from, to);
+            Draw(arrow, canvas);
+        }
         var areas = states.SelectMany(state => state.Areas)
             .Concat(arrows.SelectMany(arrow => new[] { arrow.Label, arrow.Bounds }));
         var (left, top) = (areas.Min(area => area.Left), areas.Min(area => area.Top));
@@ -45,8 +50,9 @@ internal sealed class Slide(StateDiagram diagram) : IDrawing
             diagram.Title, left, top, areas.Max(area => area.Right) - left, areas.Max(area => area.Bottom) - top);
     }
 
-    private static void Draw(SlideState state, Canvas canvas)
+    private static void Draw(SlideState state, int number, Canvas canvas)
     {
+        canvas.Part = Part.State(number);
         var (x, y, width, height) = (state.Centre.X, state.Centre.Y, state.Size.X, state.Size.Y);
         foreach (var inset in state.State.IsAccepting ? [0, 3] : new float[] { 0 })
         {
@@ -55,6 +61,7 @@ internal sealed class Slide(StateDiagram diagram) : IDrawing
                 "#dfeafa");
         }
         canvas.Lines(x, y, state.State.Lines);
+        canvas.Part = null;
         if (state.State.IsStart)
         {
             canvas.Path($"M{Canvas.Point(x - width / 2 - SlideState.StartArrow, y)}h{SlideState.StartArrow - 4}");
@@ -62,6 +69,7 @@ internal sealed class Slide(StateDiagram diagram) : IDrawing
         }
         if (state.Loop.Count == 0)
             return;
+        canvas.Part = Part.Arrow(number, number);
         var foot = state.Centre - new Vector2(0, height / 2);
         canvas.Path($"M{At(foot + new Vector2(-7, 0))}C{At(foot + new Vector2(-24, -30))} "
             + $"{At(foot + new Vector2(20, -30))} {At(foot + new Vector2(9, -6))}");

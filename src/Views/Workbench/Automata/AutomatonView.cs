@@ -30,10 +30,10 @@ internal static class AutomatonView
     };
 
     public static Answer Of(Determinisation subsets, Budget budget) =>
-        Of(subsets.Result, budget).After(report => ShowSubsets(report, subsets));
+        Of(subsets.Result, budget).After(report => ShowSubsets(report, subsets, budget));
 
     public static Answer Of(MinimalForm minimal, Budget budget) =>
-        Of(minimal.Result, budget).After(report => ShowPartitions(report, minimal));
+        Of(minimal.Result, budget).After(report => ShowPartitions(report, minimal, budget));
 
     /// <param name="forJflap">Gives the expression in JFLAP's spelling.</param>
     public static Answer Regex(string regex, List<(string Reason, string Equation)>? steps, Func<string> forJflap) =>
@@ -79,10 +79,14 @@ internal static class AutomatonView
             json => json.WriteBoolean("accepted", isAccepted))
         {
             IsNegative = !isAccepted,
-            Steps = report => report.Table(
-                "Run", ["Symbol", "States"],
-                automaton.Run(symbols, budget)
-                    .Zip(symbols.Prepend(""), (states, symbol) => new[] { symbol, automaton.SetName(states) })),
+            Steps = report =>
+            {
+                report.Table(
+                    "Run", ["Symbol", "States"],
+                    automaton.Run(symbols, budget)
+                        .Zip(symbols.Prepend(""), (states, symbol) => new[] { symbol, automaton.SetName(states) }));
+                report.Lights(() => AutomatonWalks.Run(automaton, [.. symbols], budget));
+            },
         };
     }
 
@@ -110,10 +114,11 @@ internal static class AutomatonView
             ]));
     }
 
-    private static void ShowSubsets(Report report, Determinisation subsets)
+    private static void ShowSubsets(Report report, Determinisation subsets, Budget budget)
     {
         var (source, dfa) = (subsets.Source, subsets.Dfa);
         ShowTable(report, "The given automaton", source);
+        report.Lights(() => Walk.None);
         report.Table("Subsets, in the order in which they are found", ["State", "Subset", .. dfa.Alphabet, "Accepts"],
             subsets.Subsets.Select<IReadOnlyList<int>, string[]>((subset, state) =>
             [
@@ -122,19 +127,23 @@ internal static class AutomatonView
                 .. dfa.Moves[state].Select(to => to == Dfa.None ? "-" : source.SetName(subsets.Subsets[to])),
                 Spell.YesOrNo(dfa.IsAccepting(state)),
             ]));
+        report.Lights(() => AutomatonWalks.Subsets(subsets, budget));
     }
 
-    private static void ShowPartitions(Report report, MinimalForm minimal)
+    private static void ShowPartitions(Report report, MinimalForm minimal, Budget budget)
     {
         if (minimal.Subsets is { } subsets)
-            ShowSubsets(report, subsets);
+            ShowSubsets(report, subsets, budget);
         report.Say($"Dead states: {Names(minimal.Dead)}", $"Unreachable states: {Names(minimal.Unreachable)}");
+        report.Lights(() => AutomatonWalks.Useless(minimal, budget));
         report.Table("Partitions", ["Round", "Blocks"],
             minimal.Partitions.Select((blocks, round) => new[] { $"{round}", string.Join(' ', blocks.Select(Names)) }));
+        report.Lights(() => AutomatonWalks.Partitions(minimal, budget));
         report.Table(
             "New states", ["State", "Block"],
             (minimal.Partitions.LastOrDefault() ?? [])
                 .Select((block, state) => new[] { minimal.Result.Names[state], Names(block) }));
+        report.Lights(() => AutomatonWalks.NewStates(minimal, budget));
 
         string Names(IReadOnlyList<int> states) => Spell.Set(states.Select(state => minimal.Names[state]));
     }

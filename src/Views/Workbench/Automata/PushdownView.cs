@@ -92,5 +92,6 @@ internal static class PushdownView
             + $"(the top of the stack is on the {(topOnLeft ? "left" : "right")})",
             ["State", "Input", "Stack", "Move"],
             states.Zip(trace.Moves, (state, move) => new[] { state, move.Input, move.Stack, move.Action }));
+        report.Lights(() => MachineWalks.Pushdown(run, trace, budget));
     }
 }

@@ -51,11 +51,16 @@ internal static class TransducerView
         })
     {
         IsNegative = !run.IsAccepted,
-        Steps = report => report.Table(
-            "Run",
-            ["Symbol", "State", "Prints"],
-            run.Moves.Select(move => new[] { move.Input ?? "ε", move.To, Spell.Word(run.Transducer.OutputOf(move)) })
-                .Prepend(["", run.Transducer.Start, Spell.Word(run.Transducer.OutputOf(run.Transducer.Start))])),
+        Steps = report =>
+        {
+            var machine = run.Transducer;
+            report.Table(
+                "Run",
+                ["Symbol", "State", "Prints"],
+                run.Moves.Select(move => new[] { move.Input ?? "ε", move.To, Spell.Word(machine.OutputOf(move)) })
+                    .Prepend(["", machine.Start, Spell.Word(machine.OutputOf(machine.Start))]));
+            report.Lights(() => MachineWalks.Transducer(run, () => Diagram(machine, new Budget())));
+        },
     };
 
     public static string[] Doubt(bool isDeterministic) =>

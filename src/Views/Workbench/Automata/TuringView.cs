@@ -62,11 +62,15 @@ internal static class TuringView
             })
         {
             IsNegative = run.End != TuringEnd.Accepts,
-            Steps = report => report.Table(
-                $"{(run.End == TuringEnd.Accepts ? "A shortest accepting run" : "The longest run")} "
-                + "(the cell under a head is in brackets)",
-                ["No.", "State", .. tapes.Select((_, tape) => TapeName(run, tape)), "Move"],
-                Rows(run)),
+            Steps = report =>
+            {
+                report.Table(
+                    $"{(run.End == TuringEnd.Accepts ? "A shortest accepting run" : "The longest run")} "
+                    + "(the cell under a head is in brackets)",
+                    ["No.", "State", .. tapes.Select((_, tape) => TapeName(run, tape)), "Move"],
+                    Rows(run));
+                report.Lights(() => MachineWalks.Turing(run, RowsAtEachEnd, () => Diagram(run.Machine, new Budget())));
+            },
         };
     }
 

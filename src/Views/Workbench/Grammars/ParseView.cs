@@ -68,14 +68,20 @@ internal static class ParseView
     public static ParseTree Accepted(ParseOutcome result) =>
         result.Tree ?? throw new UnsuitableException($"the word has no tree, since it is rejected: {result.Reason}");
 
-    public static void ShowDerivation(Report report, ParseTree tree, bool isRightmost, Budget budget) => ShowDerivation(
-        report, $"{(isRightmost ? "Rightmost" : "Leftmost")} derivation", tree.Symbol,
-        tree.Derivation(isRightmost, budget).Select(step => (step.Rule.Number, step.Form)));
+    public static void ShowDerivation(Report report, ParseTree tree, bool isRightmost, Budget budget)
+    {
+        ShowDerivation(
+            report, $"{(isRightmost ? "Rightmost" : "Leftmost")} derivation", tree.Symbol,
+            tree.Derivation(isRightmost, budget).Select(step => (step.Rule.Number, step.Form)));
+        report.Lights(() => ParseWalks.Derivation(tree, isRightmost, budget));
+    }
 
-    public static void ShowTrace(Report report, Trace trace) => report.Table(
-        "Moves",
-        ["Stack", "Input", "Action"],
-        trace.Moves.Select(move => new[] { move.Stack, move.Input, move.Action }));
+    public static void ShowTrace(Report report, Trace trace, ParseTree? tree, Budget budget)
+    {
+        var rows = trace.Moves.Select(move => new[] { move.Stack, move.Input, move.Action });
+        report.Table("Moves", ["Stack", "Input", "Action"], rows);
+        report.Lights(() => ParseWalks.Moves(trace, tree, budget));
+    }
 
     public static void ShowTable(Report report, CykTable table)
     {
@@ -85,16 +91,21 @@ internal static class ParseView
             ["Length", .. table.Word.Select((symbol, start) => $"{start + 1}: {symbol}")],
             Enumerable.Range(1, length).Select<int, string[]>(row =>
                 [$"{row}", .. Enumerable.Range(0, length - row + 1).Select(start => Spell.Set(table[start, row]))]));
+        report.Lights(() => ParseWalks.Cyk(table, (start, count) => (count - 1, start + 1)));
     }
 
-    public static void ShowTableByEnd(Report report, CykTable table) => report.Table(
-        "CYK table: the nonterminals that derive the substring from a start to an end",
-        ["Start", .. table.Word.Select((symbol, end) => $"{end + 1}: {symbol}")],
-        table.Word.Select<Symbol, string[]>((symbol, start) =>
-        [
-            $"{start + 1}: {symbol}",
-            .. table.Word.Select((_, end) => end < start ? "" : Spell.Set(table[start, end - start + 1])),
-        ]));
+    public static void ShowTableByEnd(Report report, CykTable table)
+    {
+        report.Table(
+            "CYK table: the nonterminals that derive the substring from a start to an end",
+            ["Start", .. table.Word.Select((symbol, end) => $"{end + 1}: {symbol}")],
+            table.Word.Select<Symbol, string[]>((symbol, start) =>
+            [
+                $"{start + 1}: {symbol}",
+                .. table.Word.Select((_, end) => end < start ? "" : Spell.Set(table[start, end - start + 1])),
+            ]));
+        report.Lights(() => ParseWalks.Cyk(table, (start, length) => (start, start + length)));
+    }
 
     public static void ShowChart(Report report, EarleyChart chart) => report.Table(
         "Earley's sets",
