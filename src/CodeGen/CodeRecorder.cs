@@ -23,8 +23,10 @@ internal sealed record StaticRecord(Variable Variable, Symbol Symbol)
 
 /// <param name="Steps">In the order in which registers were allocated; the blocks may be laid out in another.</param>
 /// <param name="LiveRanges">Empty at -O0.</param>
+/// <param name="Causes">For each line of the routine's listing, the tetrads of the production that wrote it.</param>
 internal sealed record RoutineCode(
-    FrameRecord Frame, IReadOnlyList<CodeStep> Steps, IReadOnlyList<LiveRangeRecord> LiveRanges);
+    FrameRecord Frame, IReadOnlyList<CodeStep> Steps, IReadOnlyList<LiveRangeRecord> LiveRanges,
+    IReadOnlyList<IReadOnlyList<TetradLine>> Causes);
 
 /// <param name="Base">The register that the offsets count from.</param>
 /// <param name="Slots">From the highest address down.</param>
@@ -54,7 +56,8 @@ internal sealed record CodeStep(
     string? Label, IReadOnlyList<TetradLine> Tetrads, string Pattern, IReadOnlyList<IInstruction> Code);
 
 /// <param name="Name">The temporaries that share it.</param>
-internal sealed record LiveRangeRecord(string Name, IReadOnlyList<LivePiece> Pieces);
+/// <param name="Holds">The variables whose values those are.</param>
+internal sealed record LiveRangeRecord(string Name, IReadOnlyList<Variable> Holds, IReadOnlyList<LivePiece> Pieces);
 
 /// <param name="First">The index of a step; Last is one too.</param>
 /// <param name="Register">Null while it is in the frame.</param>

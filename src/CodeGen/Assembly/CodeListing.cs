@@ -7,7 +7,8 @@ namespace MiniCompiler.CodeGen;
 /// <param name="Data">The constants and variables.</param>
 /// <param name="Relocations">Those of the constants; each routine has its own.</param>
 internal sealed record CodeListing(
-    IReadOnlyList<ListedRoutine> Routines, IReadOnlyList<ListedData> Data, IReadOnlyList<ListedRelocation> Relocations)
+    IReadOnlyList<ListedRoutine> Routines, IReadOnlyList<ListedData> Data, IReadOnlyList<ListedRelocation> Relocations,
+    SymbolNames Names)
 {
     /// <summary>Links the module, which must have kept its lines.</summary>
     /// <param name="main">The module whose labels are numbered first.</param>
@@ -40,7 +41,8 @@ internal sealed record CodeListing(
                 relocations.Add(ListRelocation(pending[relocated++], addresses.Code));
             routines.Add(new ListedRoutine(name, definition.Procedure, address, lines, relocations));
         }
-        return new(routines, data, [.. module.ConstantRelocations.Select(r => ListRelocation(r, addresses.Constants))]);
+        var ofConstants = module.ConstantRelocations.Select(each => ListRelocation(each, addresses.Constants));
+        return new(routines, data, [.. ofConstants], names);
 
         ListedLine ListLine(PlacedLine line) => new(
             addresses.Code + line.Offset,

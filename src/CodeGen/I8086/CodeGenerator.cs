@@ -67,8 +67,16 @@ internal sealed class CodeGenerator
             options.Recorder.Routines[routine.Procedure] = Record(routine, frame, code, printer);
     }
 
-    private static RoutineCode Record(Routine routine, Frame frame, List<Line> code, TetradPrinter printer) =>
-        new(frame.ToRecord(), [.. Steps(routine, code, printer)], LiveRanges: []);
+    private static RoutineCode Record(Routine routine, Frame frame, List<Line> code, TetradPrinter printer) => new(
+        frame.ToRecord(), [.. Steps(routine, code, printer)], LiveRanges: [],
+        [.. code.Select(line => line.Cause is { } cause ? LinesOf(cause, printer) : [])]);
+
+    private static TetradLine[] LinesOf(Tetrad root, TetradPrinter printer) =>
+    [
+        .. root.Operands.ToArray().OfType<Tetrad>().Where(part => part.IsCovered)
+            .SelectMany(part => LinesOf(part, printer)),
+        printer.Line(root),
+    ];
 
     private static IEnumerable<CodeStep> Steps(Routine routine, List<Line> code, TetradPrinter printer)
     {
@@ -83,11 +91,8 @@ internal sealed class CodeGenerator
             foreach (var tetrad in tetrads.Skip(opening.Count))
             {
                 var pattern = Productions.TitleOf(Productions.For(tetrad));
-                yield return new CodeStep(null, [.. LinesOf(tetrad)], pattern, [.. byCause[tetrad]]);
+                yield return new CodeStep(null, LinesOf(tetrad, printer), pattern, [.. byCause[tetrad]]);
             }
         }
-
-        IEnumerable<TetradLine> LinesOf(Tetrad tetrad) => tetrad.Operands.ToArray().OfType<Tetrad>()
-            .Where(operand => operand.IsCovered).SelectMany(LinesOf).Append(printer.Line(tetrad));
     }
 }

@@ -62,10 +62,10 @@ internal static class Loops
             var values = entries.ConvertAll(entry => phi.Operands[header.IndexOf(entry)]);
             var value = values.TrueForAll(values[0].IsSameAs)
                 ? values[0]
-                : preheader.Append(routine.NewTetrad(Opcode.Phi, phi.Type, phi.Origin, [.. values]));
+                : preheader.Append(routine.NewTetrad(Opcode.Phi, phi.Type, phi, [.. values]));
             phi.Operands[header.IndexOf(entries[0])] = value;
         }
-        preheader.Append(routine.NewTetrad(Opcode.Jump, Scalar.None, header.First!.Origin));
+        preheader.Append(routine.NewImplicit(Opcode.Jump, Scalar.None, header.First!));
         preheader.Successors.Add(header);
         preheader.Predecessors.AddRange(entries);
         foreach (var entry in entries)

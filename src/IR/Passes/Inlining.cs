@@ -127,6 +127,8 @@ internal sealed class Inlining(PassContext context)
         var after = routine.SplitAfter(call);
         var blocks = RoutineCopier.Expand(body.Routine, routine, call.Operands);
         SinkBlame(call, blocks);
+        if (context.IsWatched)
+            Lineage.Inline(call, body.Routine, blocks);
         List<Operand> results = [];
         foreach (var block in blocks)
         {
@@ -141,7 +143,7 @@ internal sealed class Inlining(PassContext context)
             before.Remove(call);
         else
             routine.Replace(call, results.Count == 1 ? results[0]
-                : after.Prepend(routine.NewTetrad(Opcode.Phi, call.Type, call.Origin, [.. results])));
+                : after.Prepend(routine.NewTetrad(Opcode.Phi, call.Type, call, [.. results])));
         routine.EndWithJump(before, blocks[0], call);
     }
 }

@@ -67,8 +67,7 @@ internal sealed class JumpOptimization(PassContext context)
         context.Changed(block.Last, $"if {compound.First} decides, {compound.Second} need not be computed");
         var (undecided, decided) = compound.Opcode == Opcode.And ? (0, 1) : (1, 0);
         var second = routine.NewBlock();
-        var branch = second.Append(
-            routine.NewTetrad(Opcode.JumpIfFalse, Scalar.None, block.Last.Origin, compound.Second));
+        var branch = second.Append(routine.NewTetrad(Opcode.JumpIfFalse, Scalar.None, block.Last, compound.Second));
         if (compound.Second is Tetrad { Opcode.IsComparison: true } comparison)
             branch.First = second.Prepend(routine.Duplicate(comparison));
         block.Last.First = compound.First;
@@ -133,12 +132,13 @@ internal sealed class JumpOptimization(PassContext context)
 
     private void Join(Block block, Block next)
     {
-        context.Changed();
+        context.Changed(block.Last, $"only {block} leads to {next}, so the two become one block");
         block.Remove(block.Last);
         foreach (var tetrad in next)
         {
             if (tetrad.Opcode == Opcode.Phi)
             {
+                context.Changed(tetrad, $"only {tetrad.Operands[0]} can come here");
                 routine.Replace(tetrad, tetrad.Operands[0]);
                 continue;
             }

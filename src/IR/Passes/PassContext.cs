@@ -21,6 +21,8 @@ internal sealed class PassContext(
 
     public Summaries Summaries { get; } = summaries;
 
+    public bool IsWatched => printer is not null;
+
     /// <summary>
     /// A pass reports each change. Unless somebody is watching, the text of the reason is never even built.
     /// </summary>

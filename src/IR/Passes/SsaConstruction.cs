@@ -79,18 +79,20 @@ internal sealed class SsaConstruction(PassContext context)
                 Opcode.Parameter, routine.Parameters[i].Variable.Scalar, routine.Procedure.Declaration);
             (arguments[i].Offset, arguments[i].Variable) = (i, routine.Parameters[i]);
             routine.Entry.InsertBefore(top, arguments[i]);
+            if (context.IsWatched)
+                Lineage.Bind(arguments[i], routine.Parameters[i].Variable);
         }
         foreach (var argument in arguments)
         {
             if (argument.Variable!.Slot >= 0)
                 values[argument.Variable.Slot] = argument;
             else
-                routine.Insert(start, Opcode.Store, Scalar.None, argument.Variable, argument);
+                routine.Insert(start, Opcode.Store, Scalar.None, argument.Variable, argument).IsImplicit = true;
         }
         foreach (var local in routine.Locals)
         {
             if (local.Variable is { Kind: VariableKind.Local, Scalar: not Scalar.None and var type })
-                routine.Insert(start, Opcode.Store, Scalar.None, local, new Constant(0, type));
+                routine.Insert(start, Opcode.Store, Scalar.None, local, new Constant(0, type)).IsImplicit = true;
         }
     }
 
@@ -127,8 +129,8 @@ internal sealed class SsaConstruction(PassContext context)
                         continue;
                     hasPhiFor[join.Order] = variable;
                     var blanks = new Operand[join.Predecessors.Count];
-                    join.Prepend(routine.NewTetrad(
-                        Opcode.Phi, variable.Variable.Scalar, join.First!.Origin, blanks)).Variable = variable;
+                    join.Prepend(routine.NewImplicit(
+                        Opcode.Phi, variable.Variable.Scalar, join.First!, blanks)).Variable = variable;
                     work.Add(join);
                 }
             }
@@ -189,6 +191,8 @@ internal sealed class SsaConstruction(PassContext context)
             {
                 log.Push((block, variable.Slot, values[variable.Slot]));
                 values[variable.Slot] = value;
+                if (context.IsWatched)
+                    Lineage.Bind(value, variable.Variable);
             }
         }
 

@@ -60,5 +60,5 @@ internal sealed class VectorLoop(Routine routine, int width, Tetrad jump)
         : vectors[scalar] = Add(entry, jump, Opcode.Broadcast, Scalars.Vector(scalar.Type, width), scalar);
 
     private Tetrad Add(Block block, Tetrad cause, Opcode opcode, Scalar type, params ReadOnlySpan<Operand> operands) =>
-        block.Append(routine.NewTetrad(opcode, type, cause.Origin, operands));
+        block.Append(routine.NewTetrad(opcode, type, cause, operands));
 }

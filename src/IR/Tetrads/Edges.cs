@@ -92,7 +92,7 @@ internal static class Edges
         public Block SplitEdge(Block from, Block to)
         {
             var middle = routine.NewBlock();
-            middle.Append(routine.NewTetrad(Opcode.Jump, Scalar.None, from.Last.Origin));
+            middle.Append(routine.NewImplicit(Opcode.Jump, Scalar.None, from.Last));
             to.ReplacePredecessor(from, middle);
             from.Successors[from.Successors.IndexOf(to)] = middle;
             middle.Predecessors.Add(from);
@@ -118,7 +118,7 @@ internal static class Edges
         /// <summary>Ends a block that has no end yet.</summary>
         public void EndWithJump(Block block, Block target, Tetrad cause)
         {
-            block.Append(routine.NewTetrad(Opcode.Jump, Scalar.None, cause.Origin));
+            block.Append(routine.NewImplicit(Opcode.Jump, Scalar.None, cause));
             block.AddEdge(target);
             routine.ForgetFlow();
         }

@@ -66,13 +66,28 @@ internal sealed class Routine(Procedure procedure, VariableTable variables)
     public Tetrad NewTetrad(Opcode opcode, Scalar type, Location origin, params ReadOnlySpan<Operand> operands) =>
         new(TetradLimit++, opcode, type, origin, operands);
 
+    /// <summary>A new tetrad that stems from the same text as another.</summary>
+    public Tetrad NewTetrad(Opcode opcode, Scalar type, Tetrad cause, params ReadOnlySpan<Operand> operands) =>
+        new(TetradLimit++, opcode, type, cause.Origin, operands)
+        {
+            IsImplicit = cause.IsImplicit,
+            Lineage = cause.Lineage?.OfHelper,
+        };
+
+    /// <summary>A new tetrad that stems from no text, and borrows its origin from a neighbour.</summary>
+    public Tetrad NewImplicit(Opcode opcode, Scalar type, Tetrad neighbour, params ReadOnlySpan<Operand> operands) =>
+        new(TetradLimit++, opcode, type, neighbour.Origin, operands) { IsImplicit = true };
+
     /// <summary>A new tetrad, placed before another and with its origin.</summary>
     public Tetrad Insert(Tetrad before, Opcode opcode, Scalar type, params ReadOnlySpan<Operand> operands) =>
-        before.Block!.InsertBefore(before, NewTetrad(opcode, type, before.Origin, operands));
+        before.Block!.InsertBefore(before, NewTetrad(opcode, type, before, operands));
 
     /// <summary>A load of one scalar variable and a store to another, placed before a tetrad.</summary>
-    public void InsertAssignment(Tetrad before, Address target, Address source) =>
-        Insert(before, Opcode.Store, Scalar.None, target, Insert(before, Opcode.Load, source.Variable.Scalar, source));
+    public void InsertAssignment(Tetrad before, Address target, Address source)
+    {
+        var load = before.Block!.InsertBefore(before, NewImplicit(Opcode.Load, source.Variable.Scalar, before, source));
+        before.Block.InsertBefore(before, NewImplicit(Opcode.Store, Scalar.None, before, target, load));
+    }
 
     /// <summary>A tetrad like the given one, with the same operands, in no block yet.</summary>
     public Tetrad Duplicate(Tetrad tetrad) => tetrad.WithId(TetradLimit++);
@@ -102,6 +117,8 @@ internal sealed class Routine(Procedure procedure, VariableTable variables)
         tetrad.Block!.Remove(tetrad);
         tetrad.Replacement = replacement;
         hasReplacements = true;
+        if (tetrad.Lineage is { Holds: [_, ..] variables })
+            Lineage.Bind(replacement, variables);
     }
 
     public void FinishReplacements()

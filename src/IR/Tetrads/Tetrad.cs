@@ -60,8 +60,13 @@ internal sealed class Tetrad : Operand
     /// <summary>The operands of a division, or the index of an element, are known not to be negative.</summary>
     public bool IsNatural { get; set; }
 
-    /// <summary>A jump or return that only says where control falls to. POLIZ had no item for it.</summary>
+    /// <summary>
+    /// No item of POLIZ asks for it, so its origin is only that of a neighbour: a jump or return that says where
+    /// control falls to, a phi, or a variable's move to another home.
+    /// </summary>
     public bool IsImplicit { get; set; }
+
+    public Lineage? Lineage { get; set; }
 
     /// <summary>The block whose list it is in, if any.</summary>
     public Block? Block { get; set; }
@@ -100,8 +105,14 @@ internal sealed class Tetrad : Operand
     };
 
     /// <summary>A copy, in no block.</summary>
-    public Tetrad WithId(int id) =>
-        new(id, Opcode, Type, Origin, Operands) { Offset = Offset, extra = extra, IsNatural = IsNatural };
+    public Tetrad WithId(int id) => new(id, Opcode, Type, Origin, Operands)
+    {
+        Offset = Offset,
+        extra = extra,
+        IsNatural = IsNatural,
+        IsImplicit = IsImplicit,
+        Lineage = Lineage,
+    };
 
     public void SetOperands(params ReadOnlySpan<Operand> operands)
     {

@@ -8,6 +8,10 @@ namespace MiniCompiler.IR;
 internal sealed record TetradLine(
     int Number, int Id, string Operator, string First, string Second, string Result, Location Origin)
 {
+    public bool IsImplicit { get; init; }
+
+    public Lineage Lineage { get; init; } = Lineage.None;
+
     public override string ToString() => $"{Operator},{First},{Second},{Result}";
 }
 
@@ -78,7 +82,11 @@ internal sealed class TetradPrinter(Routine routine)
             (first, second) = (target, second == "" ? first : $"{first} {second}");
         else if (target is not null)
             result = target;
-        return new TetradLine(number, tetrad.Id, tetrad.Opcode.Symbol, first, second, result, tetrad.Origin);
+        return new TetradLine(number, tetrad.Id, tetrad.Opcode.Symbol, first, second, result, tetrad.Origin)
+        {
+            IsImplicit = tetrad.IsImplicit,
+            Lineage = tetrad.Lineage ?? Lineage.None,
+        };
     }
 
     private (string First, string Second) Columns(Tetrad tetrad) => tetrad.Opcode switch

@@ -20,6 +20,8 @@ internal sealed class CodeWriter(bool keepsUnwindRecords)
     /// <summary>The lines of the usual path so far.</summary>
     public int Count => main.Count;
 
+    public int ColdCount => cold.Count;
+
     private List<Instruction> Current => isCold ? cold : main;
 
     public void Start(Location origin, bool usesPeepholes)

@@ -62,15 +62,16 @@ internal sealed class Emitter
     {
         var layout = plan.Layout;
         FrameCode.Prologue();
-        plan.Steps?.AddPrologue(Code.Since(0));
+        plan.Steps?.AddOpening(plan.Routine.Entry, Code.Since(0), Code.ColdCount);
         for (var i = 0; i < layout.Order.Count; i++)
         {
-            var block = layout.Order[i];
+            var (block, start) = (layout.Order[i], Code.Count);
             Jumps.NextBlock = layout.After(i);
             if (layout.IsAligned(block))
                 Code.AlignLoop();
             if (layout.IsTarget(block))
                 Code.Place(layout.LabelOf(block));
+            plan.Steps?.AddOpening(block, Code.Since(start), Code.ColdCount);
             EmitBlock(block);
             if (layout.CopiedAfter(block) is { } copy)
                 EmitBlock(copy);
@@ -107,7 +108,7 @@ internal sealed class Emitter
                 continue;
             var start = Code.Count;
             Apply(tetrad);
-            plan.Steps?.Add(tetrad, Code.Since(start));
+            plan.Steps?.Add(tetrad, Code.Since(start), Code.ColdCount);
         }
     }
 }
