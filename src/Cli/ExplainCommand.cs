@@ -39,8 +39,10 @@ internal static class ExplainCommand
                 parsed.GetValue(output) ?? $"{Path.GetFileNameWithoutExtension(path)}.html",
                 compilation.Reader.Paths.Append(inputPath ?? path),
                 terminal,
-                page => ExplainPage.Write(page, inspection, new PagePhases(inspection, observed).All()));
+                page => ExplainPage.Write(page, inspection, observed));
             SourceOptions.Report(compilation.Messages, terminal);
+            if (observed.Run?.Error is { } error)
+                terminal.Error.WriteLine($"minic: the run on the page ends in an error: {error}");
             return compilation.HasErrors ? ExitStatus.BadInput : ExitStatus.Done;
         });
         return command;

@@ -29,3 +29,7 @@ public sealed class Chromium : IAsyncLifetime
         playwright?.Dispose();
     }
 }
+
+/// <summary>All tests share one browser.</summary>
+[CollectionDefinition(nameof(Chromium))]
+public sealed class SharedChromium : ICollectionFixture<Chromium>;

@@ -58,7 +58,8 @@ internal sealed unsafe class CallFrame
     internal static CallFrame? Innermost(RunState run, CallStack calls) =>
         calls.FindUserPlace() is null ? null : new CallFrame(run, calls);
 
-    private bool IsLinkedFrom(CallFrame inner) =>
+    /// <summary>Whether the static link of a later call leads here.</summary>
+    public bool IsLinkedFrom(CallFrame inner) =>
         Procedure == inner.Procedure.Parent && this[Subroutine.Block] == inner[Subroutine.Link];
 
     private long this[Register register] => *register.Find(Registers, run.Image.Memory.Base);

@@ -63,6 +63,8 @@ internal sealed class RunState(ProgramImage image, CallStack? calls)
 
     public Value Read(Variable global) => new ValueReader(this, frame: null).Read(global);
 
+    public bool IsInHeap(long address) => Image.Memory.IsInHeap(address);
+
     internal void Expire() => hasExpired = true;
 
     internal void RequireCurrent()

@@ -1,3 +1,4 @@
+using MiniCompiler.Interpreter.Machine;
 using MiniCompiler.IR;
 using MiniCompiler.Semantics;
 using MiniCompiler.Text;
@@ -22,6 +23,14 @@ internal sealed record RunStep(
     private const int DeepestShown = 40;
 
     public Location Place => Procedure.Declaration with { Span = Item.Span };
+
+    /// <summary>Where in the stack the item's result lies, if it has one. A call's may be still to come.</summary>
+    public int? ResultEntry => Item switch
+    {
+        _ when !StackEffect.Pushes(Item) => null,
+        { Kind: PolizKind.CallIndirect } or { Kind: PolizKind.Call, Procedure.Module.IsLibrary: false } => Stack.Count,
+        _ => Stack.Count - 1,
+    };
 
     /// <summary>A copy of a stack, as text; of a deep one, of its top.</summary>
     public static string[] TopOf<T>(IReadOnlyList<T> stack) => stack.Count <= DeepestShown

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
+using MiniCompiler.Interpreter;
 using MiniCompiler.Lexer;
 using MiniCompiler.Parser;
 using MiniCompiler.Text;
@@ -15,13 +16,16 @@ internal static class ExplainPage
 
     private const int LongestPlainData = 1_500_000;
 
-    private static readonly string[] Styles = ["frame.css", "widgets.css"];
+    private static readonly string[] Styles = ["frame.css", "widgets.css", "run.css"];
 
     // Each comes after those that it imports.
     private static readonly string[] Scripts =
-        ["dom.js", "linking.js", "source.js", "tables.js", "tree.js", "arrows.js", "steppers.js", "main.js"];
+    [
+        "dom.js", "preferences.js", "linking.js", "source.js", "tables.js", "tree.js", "arrows.js", "ranges.js",
+        "steppers.js", "board.js", "run.js", "absence.js", "main.js",
+    ];
 
-    public static void Write(TextWriter output, Inspection inspection, IReadOnlyList<PagePhase> phases)
+    public static void Write(TextWriter output, Inspection inspection, Observations observed)
     {
         var frame = Read("page.html").Split(["/* style */", "/* data */", "/* script */"], StringSplitOptions.None);
         output.Write(frame[0]);
@@ -29,7 +33,7 @@ internal static class ExplainPage
         output.Write(frame[1]);
 
         // Without a "<", no text of the user's can end the element that holds the data.
-        var data = Json.Compact(json => WriteData(json, inspection, phases));
+        var data = Json.Compact(json => WriteData(json, inspection, observed));
         output.Write(data.Length > LongestPlainData ? Pack(data) : data.Replace("<", @"\u003C"));
         output.Write(frame[2]);
 
@@ -57,13 +61,22 @@ internal static class ExplainPage
         return reader.ReadToEnd();
     }
 
-    private static void WriteData(Utf8JsonWriter json, Inspection inspection, IReadOnlyList<PagePhase> phases)
+    private static void WriteData(Utf8JsonWriter json, Inspection inspection, Observations observed)
     {
+        var phases = new PagePhases(inspection, observed).All();
         var page = new PageWriter(json, inspection.Trees.Select(tree => tree.File));
         json.WriteStartObject();
         json.WriteString("title", Path.GetFileName(inspection.Compilation.Main.Name));
         json.WriteObjects("files", inspection.Trees, tree => WriteFile(page, tree));
         json.WriteObjects("messages", inspection.Compilation.Messages.Shown, message => WriteMessage(page, message));
+        WriteRunError(page, observed.Run?.Error);
+        json.WriteNumber("firstPhase", FirstPhase(inspection, phases));
+        var absences = Absences.Of(observed).Where(each => page.Shows(each.Place) && each.Place.Span.Length > 0);
+        page.WriteRows("absences", absences, absence => absence.Place, absence =>
+        {
+            json.WriteNumberValue((int)absence.Stage);
+            json.WriteStringValue(absence.Text);
+        });
         json.WriteObjects("procedures", inspection.Procedures, each =>
         {
             var (file, heading) = each.Procedure.Declaration;
@@ -81,11 +94,38 @@ internal static class ExplainPage
             {
                 json.WriteString("title", view.Title);
                 json.WriteBoolean("picksTokens", view.PicksTokens);
+                json.WriteNumber("stage", (int)view.Coverage.Stage);
+                json.WriteString("otherwise", view.Coverage.Otherwise);
                 json.WritePropertyName("content");
                 view.Content(page);
             });
         });
         json.WriteEndObject();
+    }
+
+    // The one that has found the first kind of error, if any has.
+    private static int FirstPhase(Inspection inspection, PagePhase[] phases)
+    {
+        const int Syntax = 1, Semantics = 2;
+        return !inspection.Compilation.HasErrors ? 0
+            : inspection.Trees.Any(tree => tree.Damage is not null) ? Syntax
+            : inspection.Procedures.Count == 0 ? Semantics
+            : Math.Max(0, Array.FindIndex(phases, phase => phase.Views.Length == 0));
+    }
+
+    private static void WriteRunError(PageWriter page, RunError? error)
+    {
+        page.Json.WritePropertyName("runError");
+        if (error is null)
+        {
+            page.Json.WriteNullValue();
+            return;
+        }
+        page.Json.WriteStartObject();
+        page.Json.WritePropertyName("span");
+        page.WriteSpan(error.Place, evenIfEmpty: true);
+        page.Json.WriteString("summary", $"The run ends here: {error.Message}");
+        page.Json.WriteEndObject();
     }
 
     private static void WriteMessage(PageWriter page, Diagnostic message)
@@ -130,6 +170,7 @@ internal static class ExplainPage
     private static string ClassOf(Lexeme lexeme, Lexicon lexicon) => lexeme.Table switch
     {
         LexemeTable.Constants => "constant",
+        LexemeTable.Identifiers => "name",
         LexemeTable.Terminals when lexicon.Terminals[lexeme.Row].IsKeyword => "keyword",
         _ => "",
     };

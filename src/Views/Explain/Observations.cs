@@ -29,7 +29,7 @@ internal sealed class Observations
         if (inspection.Compilation.HasErrors)
             return;
         if (inspection.Compilation.Interpretable is { HasErrors: false } interpretable)
-            Run = new RunRecording(new Inspection(interpretable, all: false), input);
+            Run = new RunRecording(new Inspection(interpretable, all: false), Findings, input);
         Optimized = inspection.Record(optimizes: true);
         Textbook = Optimized is null ? null : inspection.Record(optimizes: false);
     }

@@ -1,4 +1,3 @@
-using MiniCompiler.CodeGen;
 using MiniCompiler.IR;
 using MiniCompiler.Semantics;
 using static MiniCompiler.Views.PageWriter;
@@ -10,7 +9,7 @@ internal sealed record PagePhase(string Label, string Title, string About, PageV
 
 /// <param name="Content">Writes one widget, or a list with one for each procedure.</param>
 /// <param name="PicksTokens">Pointing at the source picks a token, not the construct that it belongs to.</param>
-internal sealed record PageView(string Title, Widget Content, bool PicksTokens = false);
+internal sealed record PageView(string Title, Widget Content, Coverage Coverage, bool PicksTokens = false);
 
 /// <summary>The table of contents of the explain page: what each phase says of itself, and what it shows.</summary>
 internal sealed class PagePhases(Inspection inspection, Observations observed)
@@ -26,7 +25,7 @@ internal sealed class PagePhases(Inspection inspection, Observations observed)
         new("2", "Syntax",
             "The parser has one procedure for each syntax diagram, and picks its way by the next lexeme. "
             + "What it recognises becomes a tree, in which the priorities of the operators are already settled.",
-            [new("Tree", FrontEndWidgets.Tree(inspection))]),
+            [new("Tree", FrontEndWidgets.Tree(inspection), Coverage.All)]),
         new("3", "Semantics",
             "Names are looked up in their scopes, and types and constant values flow through the tree. "
             + "The Samelson-Bauer stack then puts each operator after its operands: that is POLIZ, from which "
@@ -43,14 +42,15 @@ internal sealed class PagePhases(Inspection inspection, Observations observed)
         new("6", "Code",
             "A table of productions turns each tetrad into instructions. At -O2 a production may cover several, "
             + "and values share a register if their live ranges do not overlap.",
-            AtBothLevels(Code)),
+            AtBothLevels((textbook, optimized) => Code(new(textbook), new(optimized)))),
         new("7", "Assembly",
             "Each instruction is encoded as bytes, and each label becomes an address. A relocation marks bytes "
             + "that depend on where a symbol ends up, and which linking fills in.",
-            AtBothLevels((textbook, optimized) => [Bytes("-O2", optimized), Bytes("-O0", textbook)])),
+            AtBothLevels((textbook, optimized) => Assembly(new(textbook), new(optimized)))),
         new("▶", "Run",
-            "The interpreter reads POLIZ from left to right with one stack: an operand is pushed, and an operator "
-            + "replaces its operands by its result. A call of the library is one step.",
+            "The interpreter reads POLIZ with one stack: an operand is pushed, and an operator replaces its operands "
+            + "by its result. Click a line to run to it. O steps over a call, S changes the stride."
+            + (inspection.Compilation.Options.Target.Model == DataModel.X64 ? "" : " Numbers have the sizes of x64."),
             Run()),
     ];
 
@@ -61,93 +61,87 @@ internal sealed class PagePhases(Inspection inspection, Observations observed)
     {
         if (inspection.Procedures.Count == 0)
             return [];
-        var title = inspection.Compilation.Options.Target.Model == DataModel.X64 ? "Steps" : "Steps, with x64's sizes";
-        return [new(title, observed.Run?.Widget ?? Note("With those sizes of numbers the program has errors."))];
+        var run = observed.Run?.Widget ?? Note("With those sizes of numbers the program has errors.");
+        return [new("Steps", run, Coverage.All)];
     }
 
     private PageView[] Lexemes() =>
     [
-        new("Lexeme string", FrontEndWidgets.Lexemes(inspection), PicksTokens: true),
-        new("Three tables", FrontEndWidgets.LexemeTables(inspection), PicksTokens: true),
+        new("Lexeme string", FrontEndWidgets.Lexemes(inspection), Coverage.All, PicksTokens: true),
+        new("Three tables", FrontEndWidgets.LexemeTables(inspection), Coverage.All, PicksTokens: true),
     ];
 
     private PageView[] Semantics()
     {
+        var scopes = inspection.Scopes.Select(scope => Table(ProgramViews.SymbolTable(scope), uses.Of));
         PageView[] analysis =
         [
-            new("Scopes", Stacked(inspection.Scopes.Select(scope => Table(ProgramViews.SymbolTable(scope), uses.Of)))),
-            new("Attributes", FrontEndWidgets.AttributedTree(inspection, observed.Findings.Expressions)),
+            new("Scopes", Stacked(scopes), Coverage.Names),
+            new("Attributes", FrontEndWidgets.AttributedTree(inspection, observed.Findings.Expressions), Coverage.All),
         ];
         PageView[] poliz = inspection.Procedures.Count == 0 ? [] :
         [
-            EachProcedure("Stack", each => PolizWidgets.Machine(each, observed.Translation[each.Procedure])),
-            EachProcedure("POLIZ", PolizWidgets.Poliz),
+            Each("Stack", Coverage.All, each => PolizWidgets.Machine(each, observed.Translation[each.Procedure])),
+            Each("POLIZ", Coverage.Translated, PolizWidgets.Poliz),
         ];
-        PageView[] tetrads = observed.Textbook is not { } recording ? [] :
-        [
-            EachHistory("Tetrads, triads", recording, history => Panes(
-                Table(TetradsView.Tetrads("Tetrads", history.Tetrads)),
-                Table(TetradsView.Triads("Triads", history.Triads)))),
-        ];
+        PageView[] tetrads = observed.Textbook is not { } recording ? []
+            : [EachHistory("Tetrads, triads", Coverage.Translated, recording, OptimizerWidgets.TetradsAndTriads)];
         return [.. analysis, .. poliz, .. tetrads];
     }
 
     private PageView[] Optimiser(Recording recording) =>
     [
-        EachHistory("Flow graph", recording, history => BackEndWidgets.FlowGraph(history.Tetrads)),
-        EachHistory("Passes", recording, BackEndWidgets.Passes),
-        EachHistory("Result", recording, history => BackEndWidgets.FlowGraph(history.Optimized)),
+        EachHistory("Flow graph", Coverage.Translated, recording, each => OptimizerWidgets.FlowGraph(each.Tetrads)),
+        EachHistory("Passes", Coverage.Changes, recording, OptimizerWidgets.Passes),
+        EachHistory("Result", Coverage.Optimized, recording, each => OptimizerWidgets.FlowGraph(each.Optimized)),
     ];
 
     private PageView[] Storage(Recording textbook, Recording optimized) =>
     [
-        new("Globals", Beside(
-            BackEndWidgets.Memory(StorageView.Globals(textbook, inspection), uses),
-            BackEndWidgets.Memory(StorageView.Constants(textbook, inspection), uses))),
-        EachProcedure("Frame", each => Panes(
+        new("Globals", Stacked(
+            [
+                Beside(
+                    Memory(StorageView.Globals(textbook, inspection) with { Title = "Globals at -O0" }, uses),
+                    Memory(StorageView.Constants(textbook, inspection), uses)),
+                .. Fates("Without an address at -O2", VariableFates.OfGlobals(optimized, inspection)),
+            ]),
+            Coverage.Names),
+        Each("Frame", Coverage.Names, each => Panes(
             Frame("At -O0", textbook, each.Procedure), Frame("At -O2", optimized, each.Procedure))),
     ];
 
-    private PageView[] Code(Recording textbook, Recording optimized) =>
+    private PageView[] Code(CodeWidgets textbook, CodeWidgets optimized) =>
     [
-        EachRoutine("At -O0", textbook, BackEndWidgets.Productions),
-        EachRoutine("At -O2", optimized, BackEndWidgets.Productions),
-        EachRoutine("Registers", optimized, BackEndWidgets.LiveRanges),
-        EachProcedure("-O0 beside -O2", each => Panes(
-            Instructions("-O0", textbook, each.Procedure), Instructions("-O2", optimized, each.Procedure))),
+        Each("At -O0", Coverage.Translated, each => textbook.Productions(each.Procedure)),
+        Each("At -O2", Coverage.Optimized, each => optimized.Productions(each.Procedure)),
+        Each("Registers", Coverage.Optimized, each => optimized.LiveRanges(each.Procedure)),
+        Each("-O0 beside -O2", Coverage.Optimized, each => Panes(
+            textbook.Instructions("-O0", each.Procedure), optimized.Instructions("-O2", each.Procedure))),
     ];
 
-    private PageView Bytes(string title, Recording recording) => EachProcedure(title, each =>
-        recording.Routines[each.Procedure].FirstOrDefault() is not { } routine
-            ? NoCode(each.Procedure)
-            : Stacked(
-                Table(CodeView.Bytes(routine)),
-                Table(CodeView.Relocations(routine)),
-                Table(CodeView.Data(recording.Listing, [routine]))));
+    private PageView[] Assembly(CodeWidgets textbook, CodeWidgets optimized) =>
+    [
+        Each("-O2", Coverage.Optimized, each => optimized.Bytes(each.Procedure)),
+        Each("-O0", Coverage.Translated, each => textbook.Bytes(each.Procedure)),
+    ];
 
-    private Widget Frame(string title, Recording recording, Procedure procedure) =>
+    private Widget Frame(string title, Recording recording, Procedure procedure) => Stacked(
+    [
         recording.Recorder.Routines.ContainsKey(procedure)
-            ? BackEndWidgets.Memory(StorageView.Frame(procedure, recording.Recorder) with { Title = title }, uses)
-            : NoCode(procedure);
+            ? Memory(StorageView.Frame(procedure, recording.Recorder) with { Title = title }, uses)
+            : Note(StorageView.WhyNoCode(procedure, recording)),
+        .. Fates("In no slot of its own", VariableFates.Of(procedure, recording)),
+    ]);
 
-    private static Widget Instructions(string level, Recording recording, Procedure procedure) =>
-        recording.Routines[procedure].FirstOrDefault() is { } routine
-            ? Table(CodeView.Instructions($"{level}: {routine.Lines.Sum(line => line.Bytes.Length)} bytes", routine))
-            : NoCode(procedure);
+    private Widget[] Fates(string title, Sheet fates) =>
+        fates.Rows.Count == 0 ? [] : [Table(fates with { Title = title }, uses.Of)];
 
-    private static Widget NoCode(Procedure procedure) =>
-        Note($"{procedure.Name} has no code of its own here: its calls were inlined, or can never run.");
+    private PageView Each(string title, Coverage coverage, Func<PolizProcedure, Widget> draw) =>
+        new(title, page => page.Json.WriteArray(null, inspection.Procedures, each => draw(each)(page)), coverage);
 
-    private PageView EachProcedure(string title, Func<PolizProcedure, Widget> draw) =>
-        new(title, page => page.Json.WriteArray(null, inspection.Procedures, each => draw(each)(page)));
-
-    private PageView EachHistory(string title, Recording recording, Func<RoutineHistory, Widget> draw) =>
-        EachProcedure(title, each => recording.Recorder.Tetrads.HistoryOf(each.Procedure) is { } history
+    private PageView EachHistory(
+        string title, Coverage coverage, Recording recording, Func<RoutineHistory, Widget> draw) =>
+        Each(title, coverage, each => recording.Recorder.Tetrads.HistoryOf(each.Procedure) is { } history
             ? draw(history)
-            : NoCode(each.Procedure));
-
-    private PageView EachRoutine(string title, Recording recording, Func<RoutineCode, Widget> draw) =>
-        EachProcedure(title, each => recording.Recorder.Routines.TryGetValue(each.Procedure, out var code)
-            ? draw(code)
-            : NoCode(each.Procedure));
+            : Note(StorageView.WhyNoCode(each.Procedure, recording)));
 }

@@ -6,10 +6,15 @@ namespace MiniCompiler.Views;
 /// <summary>Writes one of the things that the page's scripts can draw. Page/data.d.ts describes them all.</summary>
 internal delegate void Widget(PageWriter page);
 
+/// <param name="Places">All that it belongs to, the nearest first.</param>
+/// <param name="Cells">If there are fewer than its table has columns, the last one spans the rest.</param>
+internal sealed record PageRow(Location[] Places, params Cell[] Cells);
+
 /// <summary>Writes the page's data. It counts the user's files as one text, so a place is just two numbers.</summary>
 internal sealed class PageWriter
 {
-    private readonly Dictionary<SourceFile, int> offsets = [];
+    /// <summary>By name, since for a small target the run has read the files once more.</summary>
+    private readonly Dictionary<string, int> offsets = [];
 
     public PageWriter(Utf8JsonWriter json, IEnumerable<SourceFile> files)
     {
@@ -17,7 +22,7 @@ internal sealed class PageWriter
         var offset = 0;
         foreach (var file in files)
         {
-            offsets[file] = offset;
+            offsets[file.Name] = offset;
             offset += file.Text.Length + 1;
         }
     }
@@ -33,11 +38,21 @@ internal sealed class PageWriter
 
     public static Widget Stacked(params IEnumerable<Widget> parts) => Group("stacked", parts);
 
-    public static Widget Table(Sheet sheet, Func<Location, IEnumerable<Location>>? alsoAt = null) => Of("table", page =>
+    /// <param name="alsoAt">Gives, for the origin of a row, the other places that the row belongs to.</param>
+    public static Widget Table(Sheet sheet, Func<Location, IEnumerable<Location>>? alsoAt = null) =>
+        Table(sheet.Title, [.. sheet.Columns.Select(column => column.Heading)], RowsOf(sheet, alsoAt));
+
+    public static Widget Table(string title, string[] headings, IEnumerable<PageRow> rows) => Of("table", page =>
     {
-        page.Json.WriteString("title", sheet.Title);
-        page.Json.WriteStrings("headings", sheet.Columns.Select(column => column.Heading));
-        page.WriteRows(sheet, alsoAt);
+        page.Json.WriteString("title", title);
+        page.Json.WriteStrings("headings", headings);
+        page.WriteRows("rows", rows);
+    });
+
+    public static Widget Memory(Sheet storage, NameUses uses) => Of("memory", page =>
+    {
+        page.Json.WriteString("title", storage.Title);
+        page.WriteRows("rows", RowsOf(storage, uses.Of));
     });
 
     public static Widget Of(string kind, Action<PageWriter> writeProperties) => page =>
@@ -48,16 +63,21 @@ internal sealed class PageWriter
         page.Json.WriteEndObject();
     };
 
-    public int OffsetOf(SourceFile file) => offsets[file];
+    public int OffsetOf(SourceFile file) => offsets[file.Name];
+
+    public bool Shows(Location place) => offsets.ContainsKey(place.File.Name);
 
     /// <summary>Null for what stems from no text on the page, such as the library's.</summary>
     public void WriteSpan(Location? place, bool evenIfEmpty = false)
     {
-        if (place is var (file, span) && (evenIfEmpty || span.Length > 0) && offsets.TryGetValue(file, out var offset))
-            Json.WriteNumbers(null, [offset + span.Start, offset + span.End]);
+        if (place is var (file, span) && (evenIfEmpty || span.Length > 0) && Shows(place.Value))
+            Json.WriteNumbers(null, [OffsetOf(file) + span.Start, OffsetOf(file) + span.End]);
         else
             Json.WriteNullValue();
     }
+
+    public void WriteSpans(IEnumerable<Location> places) => Json.WriteArray(
+        null, places.Where(place => Shows(place) && place.Span.Length > 0).Distinct(), place => WriteSpan(place));
 
     /// <summary>Writes a list of rows, each of which is a list that starts with a span.</summary>
     public void WriteRows<T>(string name, IEnumerable<T> rows, Func<T, Location?> origin, Action<T> writeRest) =>
@@ -69,16 +89,17 @@ internal sealed class PageWriter
             Json.WriteEndArray();
         });
 
-    /// <param name="alsoAt">Gives, for the origin of a row, the other places that the row belongs to.</param>
-    public void WriteRows(Sheet sheet, Func<Location, IEnumerable<Location>>? alsoAt)
+    public void WriteRows(string name, IEnumerable<PageRow> rows) => Json.WriteArray(name, rows, row =>
     {
-        WriteRows("rows", sheet.Rows, row => row.Origin, row => Array.ForEach(row.Cells, WriteCell));
-        Json.WriteArray("alsoAt", alsoAt is null ? [] : sheet.Rows, row =>
-            Json.WriteArray(null, row.Origin is { } origin ? alsoAt!(origin) : [], place => WriteSpan(place)));
-    }
+        Json.WriteStartArray();
+        WriteSpans(row.Places);
+        Array.ForEach(row.Cells, WriteCell);
+        Json.WriteEndArray();
+    });
 
-    public void WriteLines(string name, IEnumerable<(Location? Origin, string Text)> lines) =>
-        WriteRows(name, lines, line => line.Origin, line => Json.WriteStringValue(line.Text));
+    private static IEnumerable<PageRow> RowsOf(Sheet sheet, Func<Location, IEnumerable<Location>>? alsoAt) =>
+        sheet.Rows.Select(row =>
+            new PageRow(row.Origin is { } origin ? [origin, .. alsoAt?.Invoke(origin) ?? []] : [], row.Cells));
 
     private static Widget Group(string layout, IEnumerable<Widget> parts) => Of("group", page =>
     {

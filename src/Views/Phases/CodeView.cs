@@ -5,22 +5,16 @@ namespace MiniCompiler.Views;
 /// <summary>Phases 6 and 7: the instructions of one routine, and what the assembler made of them.</summary>
 internal static class CodeView
 {
-    public static Sheet Instructions(string heading, ListedRoutine routine)
-    {
-        var sheet = new Sheet("instructions", "", new Column("text", heading));
-        foreach (var line in routine.Lines)
-            sheet.Add(line.Origin, Indented(line));
-        return sheet;
-    }
+    public static string Indented(ListedLine line) => (line.Kind == LineKind.Label ? "" : "  ") + line.Text.Trim();
+
+    public static Cell[] CellsOf(ListedLine line) =>
+        [Cell.Address(line.Address), Hex(line.Bytes.Span, line.Kind == LineKind.Align ? 6 : 16), Indented(line)];
 
     public static Sheet Bytes(ListedRoutine routine)
     {
         var sheet = new Sheet("code", routine.Name, "Address", "Bytes", new("text", "Instruction"));
         foreach (var line in routine.Lines)
-        {
-            var bytes = Hex(line.Bytes.Span, mostShown: line.Kind == LineKind.Align ? 6 : 16);
-            sheet.Add(line.Origin, Cell.Address(line.Address), bytes, Indented(line));
-        }
+            sheet.Add(line.Origin, CellsOf(line));
         return sheet;
     }
 
@@ -85,8 +79,6 @@ internal static class CodeView
 
     private static Cell[] CellsOf(ListedRelocation entry) =>
         [Cell.Address(entry.Address), $"{entry.Kind}".ToLowerInvariant(), entry.Symbol, entry.Addend];
-
-    private static string Indented(ListedLine line) => (line.Kind == LineKind.Label ? "" : "  ") + line.Text.Trim();
 
     // People get only the start of padding and data; JSON has all of it.
     private static Cell Hex(ReadOnlySpan<byte> bytes, int mostShown)

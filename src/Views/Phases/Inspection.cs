@@ -65,4 +65,13 @@ internal sealed class Inspection(Compilation compilation, bool all)
 /// <summary>One run of phases 4 to 7.</summary>
 /// <param name="Routines">None for a procedure whose calls were all inlined.</param>
 internal sealed record Recording(
-    CodeRecorder Recorder, CodeListing Listing, ILookup<Procedure, ListedRoutine> Routines);
+    CodeRecorder Recorder, CodeListing Listing, ILookup<Procedure, ListedRoutine> Routines)
+{
+    private ILookup<Procedure, Procedure> Hosts => field ??= Recorder.Routines
+        .SelectMany(host => host.Value.Steps.SelectMany(step => step.Tetrads)
+            .SelectMany(tetrad => tetrad.Lineage.Calls).Select(call => (call.Callee, Host: host.Key)).Distinct())
+        .ToLookup(each => each.Callee, each => each.Host);
+
+    /// <summary>The procedures in whose code something is left of an inlined call of this one.</summary>
+    public IEnumerable<Procedure> HostsOf(Procedure procedure) => Hosts[procedure];
+}

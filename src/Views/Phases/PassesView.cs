@@ -1,10 +1,9 @@
 using MiniCompiler.IR;
-using MiniCompiler.Text;
 
 namespace MiniCompiler.Views;
 
 /// <summary>One line before and after a pass. A side is null where the line is absent.</summary>
-internal sealed record Change(Location? Origin, string? Before, string? After, string Why)
+internal sealed record Change(TetradLine? Tetrad, string? Before, string? After, string Why)
 {
     /// <summary>Stands for a run of lines that did not change.</summary>
     public static readonly Change Gap = new(null, null, null, "");
@@ -74,15 +73,15 @@ internal static class PassesView
 
         // What is left concerns tetrads that came and went within the pass.
         changes.AddRange(reasons.Where(reason => why.Remove($"{reason.TetradId}"))
-            .Select(reason => new Change(reason.Origin, "", "", reason.Text)));
+            .Select(reason => new Change(null, "", "", reason.Text)));
         return changes;
 
         void Add(Line? from, Line? to) => changes.Add(new Change(
-            (to ?? from)!.Origin, from?.Text, to?.Text, why.Remove((to ?? from)!.Key, out var reason) ? reason : ""));
+            (to ?? from)!.Tetrad, from?.Text, to?.Text, why.Remove((to ?? from)!.Key, out var reason) ? reason : ""));
     }
 
     private static List<Line> LinesOf(Listing listing) => [.. listing.Blocks.SelectMany(block => block.Lines
-        .Select(line => new Line($"{line.Id}", $"  {line}", line.Origin))
+        .Select(line => new Line($"{line.Id}", $"  {line}", line))
         .Prepend(new Line(block.Label, $"{block.Label}:", null)))];
 
     // No key occurs twice, so the longest common subsequence is the longest rising one, which patience sorting finds.
@@ -127,7 +126,7 @@ internal static class PassesView
         return kept.Exists(change => change.IsNews) ? kept : [];
     }
 
-    private sealed record Line(string Key, string Text, Location? Origin);
+    private sealed record Line(string Key, string Text, TetradLine? Tetrad);
 
     private sealed record Chain(int Left, int Right, Chain? Earlier);
 }

@@ -35,9 +35,15 @@ internal static class ProgramViews
         });
 
     public static PhaseView Storage(Inspection inspection, Recording recording) => PhaseView.All(
-        PhaseView.Of(StorageView.Globals(recording, inspection), StorageView.Constants(recording, inspection)),
-        PhaseView.Each("procedures", Procedures(inspection).Where(recording.Recorder.Routines.ContainsKey)
-            .Select(each => (Titles.Of(each), PhaseView.Of(StorageView.Frame(each, recording.Recorder))))));
+        PhaseView.Of(
+            StorageView.Globals(recording, inspection), StorageView.Constants(recording, inspection),
+            VariableFates.OfGlobals(recording, inspection)),
+        PhaseView.Each(
+            "procedures",
+            from procedure in Procedures(inspection)
+            let fates = VariableFates.Of(procedure, recording)
+            where fates.Rows.Count > 0 || recording.Recorder.Routines.ContainsKey(procedure)
+            select (Titles.Of(procedure), PhaseView.Of(StorageView.Frame(procedure, recording.Recorder), fates))));
 
     public static PhaseView Assembly(Inspection inspection, Recording recording) =>
         CodeView.ShowAssembly(Routines(inspection, recording));

@@ -17,17 +17,26 @@ internal static class StorageView
     /// <summary>From the highest address down, which is the way that the stack grows.</summary>
     public static Sheet Frame(Procedure procedure, CodeRecorder recorder)
     {
-        var frame = recorder.Routines[procedure].Frame;
         var sheet = new Sheet("frame", $"Frame of {Titles.Of(procedure)}", Columns);
+        if (recorder.Routines.GetValueOrDefault(procedure)?.Frame is not { } frame)
+            return sheet;
         foreach (var slot in frame.Slots)
         {
-            var role = Describe(slot.Role) + (slot.Variable is { } variable ? $", {variable.Type.Name}" : "");
+            var inlined = slot.Variable?.Owner is { } owner && owner != procedure
+                ? $" of {(owner.Module.IsLibrary ? "the library's " : "")}{owner.Name}"
+                : "";
+            var role = Describe(slot.Role) + inlined + (slot.Variable is { } variable ? $", {variable.Type.Name}" : "");
             var offset = new Cell($"{frame.Base}{slot.Offset:+0;-0}", slot.Offset);
             var holds = slot.Name.StartsWith(role, StringComparison.Ordinal) ? "" : role;
             sheet.Add(slot.Variable?.Declaration, offset, slot.Size, slot.Name, holds);
         }
         return sheet;
     }
+
+    public static string WhyNoCode(Procedure procedure, Recording recording) =>
+        recording.HostsOf(procedure).Select(Titles.Of).ToList() is [_, ..] hosts
+            ? $"{procedure.Name} has no code or frame of its own: it is inlined in {string.Join(", ", hosts)}."
+            : $"{procedure.Name} has no code or frame: nothing is left of its inlined calls, or they can never run.";
 
     private static Sheet Statics(Sheet sheet, VariableKind kind, Recording recording, Inspection inspection)
     {

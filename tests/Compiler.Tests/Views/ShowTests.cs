@@ -49,6 +49,22 @@ public sealed partial class ShowTests : IDisposable
         Verify(PlaceAfterLibrary().Replace(Show(Tiny, phase, "-O0", "--no-checks"), "#")).UseParameters(phase);
 
     [Fact]
+    public void Storage_tells_what_became_of_each_variable_that_has_no_place()
+    {
+        var shown = Show("""
+            MODULE M; FROM InOut IMPORT ReadInt, WriteInt;
+            VAR n, i, sum, spare: INTEGER;
+            PROCEDURE Next(x: INTEGER): INTEGER; VAR step: INTEGER; BEGIN step := 3; RETURN x * x + step END Next;
+            BEGIN ReadInt(n); sum := 0; FOR i := 1 TO n DO sum := sum + Next(i) END; WriteInt(sum, 1) END M.
+            """, "storage");
+
+        Assert.Matches(@"\nsum +INTEGER +in r", shown);
+        Assert.Matches(@"\nspare +INTEGER +gone: no code", shown);
+        Assert.Matches(@"\nx +INTEGER +in r", shown);
+        Assert.Matches(@"\nstep +INTEGER +gone: its values are constants", shown);
+    }
+
+    [Fact]
     public void The_bytes_that_are_shown_are_those_of_the_executable()
     {
         var shown = JsonDocument.Parse(Show(Sample, "code", "-O0", "--format", "json"))

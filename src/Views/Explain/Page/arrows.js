@@ -1,12 +1,11 @@
-// Widgets with lines between their parts: POLIZ with its jumps, the flow graph, and the live ranges.
+// Widgets with lines between their parts: POLIZ with its jumps, and the flow graph.
 
-/** @import { FlowGraph, LiveRanges, Poliz } from "./data.js" */
-import { element, shape } from "./dom.js";
+/** @import { FlowGraph, Poliz } from "./data.js" */
+import { breakable, element, shape } from "./dom.js";
 import { link } from "./linking.js";
 
 const LANE_WIDTH = 11;
 const MOST_LANES = 10;
-const REGISTER_COLOURS = 8;
 
 /**
  * Gives each arrow the innermost lane that is free along its way, short arrows first.
@@ -84,37 +83,9 @@ export function drawFlowGraph({ blocks }) {
   const boxes = blocks.map(({ label, successors, lines }, index) =>
     element("div", successors.includes(index + 1) ? "block falls" : "block", [
       element("b", "", [label]),
-      element("div", "", lines.map(([span, text]) => link(element("div", "", [text]), span))),
+      element("div", "", lines.map(([places, text]) => link(element("div", "", breakable(text)), ...places))),
     ]));
   const arrows = blocks.flatMap(({ successors }, from) =>
     successors.filter((to) => to !== from + 1).map((to) => /** @type {[number, number]} */ ([from, to])));
   return withArrows("graph", boxes, arrows);
-}
-
-/**
- * A column for each home, and in it a bar for each value that lives there. Places in memory come last.
- * @param {LiveRanges} widget
- * @returns {HTMLElement}
- */
-export function drawLiveRanges({ lines, values }) {
-  const homes = [...new Set(values.flatMap(({ pieces }) => pieces.map(([, , home]) => home)))]
-    .toSorted((a, b) => Number(a.startsWith("[")) - Number(b.startsWith("[")));
-  /** @type {(item: HTMLElement, column: number, first: number, last: number) => HTMLElement} */
-  const placed = (item, column, first, last) => {
-    item.style.gridArea = `${first + 2} / ${column + 2} / ${last + 3}`;
-    return item;
-  };
-  const bars = values.flatMap(({ name, pieces }) => pieces.map(([first, last, home]) => {
-    const bar = element("div", `bar colour${homes.indexOf(home) % REGISTER_COLOURS}`, [
-      element("span", "", [name.split(" ")[0]]),
-    ]);
-    bar.title = `${name} in ${home}`;
-    bar.classList.toggle("brief", first === last);
-    return placed(bar, homes.indexOf(home), first, last);
-  }));
-  return element("div", "ranges links", [
-    ...homes.map((home, column) => placed(element("b", "", [home]), column, -1, -1)),
-    ...lines.map(([span, text], line) => link(placed(element("div", "tetrad", [text]), -1, line, line), span)),
-    ...bars,
-  ]);
 }

@@ -3,10 +3,19 @@
 /** From a character up to, but without, another. The files count as one text, each starting at its `offset`. */
 export type Span = [start: number, end: number];
 
+/** All the spans that a row belongs to, the nearest first. */
+export type Places = Span[];
+
 export interface Page {
   title: string;
   files: SourceFile[];
   messages: Message[];
+  /** Its span is null if it lies in the library. */
+  runError: { span: Span | null; summary: string } | null;
+  /** The one to open on. */
+  firstPhase: number;
+  /** Why nothing stands for a piece of the source in the views of that stage and later ones. */
+  absences: [span: Span, stage: number, text: string][];
   procedures: { name: string; span: Span }[];
   phases: Phase[];
 }
@@ -39,6 +48,10 @@ export interface View {
   title: string;
   /** Pointing at the source picks a single token, and not the construct that it belongs to. */
   picksTokens: boolean;
+  /** 0 while the program is text, 1 once it is translated, 2 once it is optimised. */
+  stage: number;
+  /** What to say if nothing belongs to the choice and no absence tells why; null if nothing is to be said. */
+  otherwise: string | null;
   /** One widget, or one for each of the page's procedures. */
   content: Widget | Widget[];
 }
@@ -54,9 +67,8 @@ export interface Table {
   kind: "table";
   title: string | null;
   headings: string[];
-  rows: [span: Span | null, ...cells: (string | number)[]][];
-  /** For each row, if there are any: more places that it belongs to. */
-  alsoAt: Span[][];
+  /** The last cell of a short row spans the remaining columns. */
+  rows: [places: Places, ...cells: (string | number)[]][];
 }
 
 export interface Lexemes {
@@ -91,7 +103,7 @@ export interface Poliz {
 
 export interface FlowGraph {
   kind: "graph";
-  blocks: { label: string; successors: number[]; lines: [span: Span | null, text: string][] }[];
+  blocks: { label: string; successors: number[]; lines: [places: Places, text: string][] }[];
 }
 
 export interface Passes {
@@ -100,22 +112,21 @@ export interface Passes {
     name: string;
     summary: string;
     /** Empty if the pass changed nothing. A row of nulls stands for lines that are left out. */
-    rows: [span: Span | null, before: string | null, after: string | null, why: string][];
+    rows: [places: Places, before: string | null, after: string | null, why: string][];
   }[];
 }
 
 export interface Memory {
   kind: "memory";
   title: string;
-  rows: [span: Span | null, address: string | number, size: number, name: string, role: string][];
-  alsoAt: Span[][];
+  rows: [places: Places, address: string | number, size: number, name: string, role: string][];
 }
 
 export interface LiveRanges {
   kind: "ranges";
-  lines: [span: Span | null, text: string][];
-  /** Each piece runs from one line to another, both included, in one register or in memory. */
-  values: { name: string; pieces: [first: number, last: number, home: string][] }[];
+  lines: [places: Places, text: string][];
+  /** Each piece runs from one line to another, both included, in one register or in the frame. */
+  values: { name: string; temporaries: string; pieces: [first: number, last: number, register: string | null][] }[];
 }
 
 export interface Run {
@@ -124,14 +135,24 @@ export interface Run {
   names: string[];
   code: Poliz[];
   steps: RunStep[];
+  /** So many steps are left out before the one at that index. */
+  gap: [index: number, skipped: number];
+  /** A board is a list of boxes, and a box a list of rows, each by its index here. */
+  boards: number[][];
+  boxes: Box[];
+  /** The target is the key of the row or box that its arrow leads to, or empty. */
+  rows: [key: string, name: string, text: string, target: string][];
   output: string;
   /** How the run ended, or that it was cut short. */
   ending: string;
   failed: boolean;
 }
 
-/** The state after one item. Depth counts the active procedures, and a store's depth is 0 for a global. */
+/** The globals or a frame, on shelf 0; or a block of the heap. */
+export interface Box { key: string; title: string; note: string; shelf: number; rows: number[] }
+
+/** The state after one item, with the statement that it starts and the assignment that it makes, if any. */
 export type RunStep = [
-  procedure: number, position: number, depth: number, stack: string[], outputLength: number,
-  ...stores: [depth: number, name: string, value: string][],
+  procedure: number, position: number, activeCalls: number, stack: string[], outputLength: number, board: number,
+  statement: Span | null, store: string,
 ];

@@ -68,3 +68,41 @@ export function reveal(target, last = target) {
     pane.scrollTop += inner.top - outer.top - outer.height / 3;
   }
 }
+
+/**
+ * Code that may be wrapped after its punctuation, and in a word only if that is very long.
+ * @param {string} text
+ * @returns {(Node | string)[]}
+ */
+export function breakable(text) {
+  const parts = text.match(/[^,._ \n]{1,24}[,._ \n]*|[,._ \n]+/gu) ?? [];
+  return parts.flatMap((part, index) => {
+    const isInNumber = /\d\.$/.test(parts[index - 1] ?? "") && /^\d/.test(part);
+    return index === 0 || isInNumber ? [part] : [element("wbr"), part];
+  });
+}
+
+/**
+ * What the frame of the page tells the widget on show: a key, or a click in a line of the source.
+ * @typedef {{ sideways: number, over: null, stride: null, line: [start: number, end: number] }} Signals
+ */
+
+/**
+ * @template {keyof Signals} Name
+ * @param {Node | null} widget
+ * @param {Name} name
+ * @param {Signals[Name]} detail
+ */
+export function signal(widget, name, detail) {
+  widget?.dispatchEvent(new CustomEvent(name, { detail }));
+}
+
+/**
+ * @template {keyof Signals} Name
+ * @param {Node} widget
+ * @param {Name} name
+ * @param {(detail: Signals[Name]) => void} action
+ */
+export function onSignal(widget, name, action) {
+  widget.addEventListener(name, (event) => event instanceof CustomEvent && action(event.detail));
+}

@@ -11,6 +11,9 @@ import { reveal } from "./dom.js";
 /** @type {Record<Light, Span | null>} */
 export const lights = { pointed: null, chosen: null };
 
+/** @type {{ token: Span | null }} The token whose construct was chosen. */
+export const clicked = { token: null };
+
 /** @type {WeakMap<Element, Span[]>} */
 const spans = new WeakMap();
 
@@ -23,13 +26,13 @@ let followers = [];
 /**
  * @template {Element} Item
  * @param {Item} item
- * @param {Span | null} span
- * @param {Span[]} others More places that light it.
+ * @param {(Span | null)[]} places Each lights it, and a click on it chooses the first.
  * @returns {Item}
  */
-export function link(item, span, others = []) {
-  if (span) {
-    spans.set(item, [span, ...others]);
+export function link(item, ...places) {
+  const known = places.filter((span) => span !== null);
+  if (known.length > 0) {
+    spans.set(item, known);
     item.classList.add("linked");
   }
   return item;
@@ -100,6 +103,7 @@ export function shine(light, span, side) {
 }
 
 /**
+ * An item is lit if it stems from within the span. Only in a tree may the node around the span stand for it.
  * @param {HTMLElement} pane
  * @param {Light} light
  * @param {Side} side
@@ -112,7 +116,10 @@ export function lightPhase(pane, light, side) {
   for (const group of pane.querySelectorAll(".links")) {
     const links = [...group.querySelectorAll(".linked")]
       .flatMap((item) => spans.get(item)?.map((own) => ({ item, own })) ?? []);
-    for (const { item } of belonging(span, links, ({ own }) => own)) item.classList.add(light);
+    const lit = group.matches(".nested")
+      ? belonging(span, links, ({ own }) => own)
+      : links.filter(({ own }) => covers(span, own));
+    for (const { item } of lit) item.classList.add(light);
   }
   if (light === "chosen" && side === "source") {
     const chosen = [...pane.querySelectorAll(".chosen")].filter((item) => item.checkVisibility());
@@ -122,20 +129,27 @@ export function lightPhase(pane, light, side) {
   }
 }
 
-/** @param {HTMLElement} pane */
-export function listenToPhase(pane) {
+/**
+ * @param {HTMLElement} pane
+ * @param {(span: Span) => Span} constructOf Widens a token to what a click on it in the source would choose.
+ */
+export function listenToPhase(pane, constructOf) {
   /** @type {Element | null} */
   let cursor = null;
   /** @type {(event: Event) => Element | null} */
   const itemAt = (event) => (event.target instanceof Element ? event.target.closest(".linked") : null);
   /** @type {(item: Element | null) => Span | null} */
   const spanOf = (item) => (item && spans.get(item)?.[0]) ?? null;
+  const chooseCursor = () => {
+    clicked.token = spanOf(cursor);
+    shine("chosen", clicked.token && constructOf(clicked.token), "phase");
+  };
 
   pane.addEventListener("pointerover", (event) => shine("pointed", spanOf(itemAt(event)), "phase"));
   pane.addEventListener("pointerleave", () => shine("pointed", null, "phase"));
   pane.addEventListener("click", (event) => {
     cursor = itemAt(event) ?? cursor;
-    if (itemAt(event)) shine("chosen", spanOf(cursor), "phase");
+    if (itemAt(event)) chooseCursor();
   });
   pane.addEventListener("keydown", (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -144,7 +158,7 @@ export function listenToPhase(pane) {
     const items = [...pane.querySelectorAll(".linked")].filter((item) => item.checkVisibility());
     const from = cursor?.isConnected ? cursor : pane.querySelector(".chosen");
     cursor = items[from ? items.indexOf(from) + step : 0] ?? from;
-    shine("chosen", spanOf(cursor), "phase");
+    chooseCursor();
     reveal(cursor);
   });
 }

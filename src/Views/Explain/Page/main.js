@@ -1,11 +1,15 @@
 // The frame of the page: the tabs of the phases and of their views, the choice of procedure, and the keys.
 
 /** @import { Group, Page, Span, Widget } from "./data.js" */
-import { drawFlowGraph, drawLiveRanges, drawPoliz } from "./arrows.js";
-import { button, byId, element } from "./dom.js";
-import { covers, forgetFollowers, lightPhase, link, listenToPhase, onLight, shine } from "./linking.js";
+import { whyNothing } from "./absence.js";
+import { drawFlowGraph, drawPoliz } from "./arrows.js";
+import { button, byId, element, signal } from "./dom.js";
+import { covers, forgetFollowers, lightPhase, lights, link, listenToPhase, onLight, shine } from "./linking.js";
+import { restorePreferences, switchLectureMode, switchTheme } from "./preferences.js";
+import { drawLiveRanges } from "./ranges.js";
+import { drawRun } from "./run.js";
 import { SourcePane } from "./source.js";
-import { drawMachine, drawRun } from "./steppers.js";
+import { drawMachine } from "./steppers.js";
 import { drawLexemes, drawMemory, drawPasses, drawTable } from "./tables.js";
 import { drawTree } from "./tree.js";
 
@@ -21,12 +25,19 @@ async function unpack(data) {
 }
 
 const page = await unpack(JSON.parse(byId("data").textContent ?? ""));
-const source = new SourcePane(page);
 const content = byId("content");
+const source = new SourcePane(page, (line) => signal(content.firstChild, "line", line));
 const procedures = /** @type {HTMLSelectElement} */ (byId("procedure"));
 
 let phaseNumber = 0;
 const viewNumbers = page.phases.map(() => 0);
+
+/** Whether the choice was made in a listing. If it is inlined there, the next view shows its own procedure. */
+let choiceHasStrayed = false;
+
+function showsRun() {
+  return content.querySelector(".run") !== null;
+}
 
 /** @param {Span | null} span */
 function markCurrent(span) {
@@ -82,6 +93,7 @@ function drawTabs(list, labels, selected, choose) {
   const hadFocus = list.contains(document.activeElement);
   const tabs = labels.map((label, index) => {
     const tab = button("", () => choose(index));
+    tab.addEventListener("click", (event) => event.detail > 0 && content.focus());
     tab.append(...label);
     Object.assign(tab, { role: "tab", ariaSelected: index === selected, tabIndex: index === selected ? 0 : -1 });
     return tab;
@@ -89,7 +101,9 @@ function drawTabs(list, labels, selected, choose) {
   list.replaceChildren(...tabs);
   list.onkeydown = (event) => {
     const step = { ArrowRight: 1, ArrowLeft: tabs.length - 1 }[event.key];
-    if (step) choose((selected + step) % tabs.length);
+    if (!step || showsRun()) return;
+    event.preventDefault();
+    choose((selected + step) % tabs.length);
   };
   if (hadFocus) tabs[selected]?.focus();
 }
@@ -99,16 +113,19 @@ function drawTabs(list, labels, selected, choose) {
  * @param {number} viewNumber
  */
 function showPhase(number, viewNumber = viewNumbers[number]) {
-  [phaseNumber, viewNumbers[number]] = [number, viewNumber];
+  if (choiceHasStrayed && lights.chosen) enterProcedure(lights.chosen);
+  [phaseNumber, viewNumbers[number], choiceHasStrayed] = [number, viewNumber, false];
   history.replaceState(null, "", `#${number + 1}.${viewNumber + 1}`);
-  const { about, views } = page.phases[number];
+  const { title, about, views } = page.phases[number];
   const view = views.at(viewNumber);
   const labels = page.phases.map((phase) =>
     [element("b", phase.views.length > 0 ? "" : "unreached", [phase.label]), element("span", "", [phase.title])]);
+  if (page.runError) labels.at(-1)?.push(Object.assign(element("i", "alert", ["!"]), { title: page.runError.summary }));
   drawTabs(byId("phases"), labels, number, showPhase);
-  drawTabs(byId("views"), views.map(({ title }) => [title]), viewNumber, (index) => showPhase(number, index));
-  byId("about").textContent = about;
+  drawTabs(byId("views"), views.map((each) => [each.title]), viewNumber, (index) => showPhase(number, index));
+  Object.assign(byId("about"), { textContent: about }).dataset.title = title;
   procedures.hidden = !Array.isArray(view?.content);
+  byId("choices").hidden = views.length < 2;
   source.picksTokens = view?.picksTokens ?? false;
 
   forgetFollowers();
@@ -116,7 +133,18 @@ function showPhase(number, viewNumber = viewNumbers[number]) {
   const widget = Array.isArray(view?.content) ? view.content[procedures.selectedIndex] : view?.content;
   content.replaceChildren(widget ? draw(widget) : drawObstacles());
   content.scrollTop = 0;
+  source.takesArrows = !showsRun();
   lightPhase(content, "chosen", "source");
+  explainDarkness();
+}
+
+function explainDarkness() {
+  const view = page.phases[phaseNumber].views.at(viewNumbers[phaseNumber]);
+  const panes = content.querySelectorAll(".panes > *");
+  const isLit = (panes.length > 0 ? [...panes] : [content]).every((pane) => pane.querySelector(".chosen"));
+  const choice = lights.chosen;
+  const isOperand = choice !== null && ["name", "constant"].includes(source.tokenAt(choice)?.[2] ?? "");
+  byId("why").textContent = view && choice && !isLit ? whyNothing(page, view, choice, isOperand) : "";
 }
 
 /**
@@ -132,42 +160,62 @@ function enterProcedure(span) {
   return true;
 }
 
-/** @param {KeyboardEvent} event */
-function onKey(event) {
-  if (event.ctrlKey || event.metaKey || event.altKey || event.target instanceof HTMLSelectElement) return;
-  const sideways = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
-  const isTaken = event.target instanceof Element && event.target.closest("#source, [role=tablist], input");
-  if (event.key === "Escape") shine("chosen", null, "phase");
-  else if (page.phases[Number(event.key) - 1]) showPhase(Number(event.key) - 1);
-  else if (sideways && !isTaken) content.firstChild?.dispatchEvent(new CustomEvent("sideways", { detail: sideways }));
+/** @param {() => void} change Of the room that there is. */
+function redrawAfter(change) {
+  change();
+  showPhase(phaseNumber);
 }
 
-function switchTheme() {
-  const { style } = document.documentElement;
-  const isDark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-  style.colorScheme = isDark ? "light" : "dark";
+/** @type {Record<string, () => void>} */
+const keys = {
+  Escape: () => shine("chosen", null, "phase"),
+  KeyL: () => redrawAfter(switchLectureMode),
+  KeyH: () => redrawAfter(() => document.body.classList.toggle("without-source")),
+  KeyO: () => signal(content.firstChild, "over", null),
+  KeyS: () => signal(content.firstChild, "stride", null),
+};
+
+/**
+ * Letters go by their place on the keyboard, so that they work in any layout.
+ * @param {KeyboardEvent} event
+ */
+function onKey(event) {
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  const sideways = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+  const isTaken = event.target instanceof Element && event.target.closest("#source, [role=tablist]") && !showsRun();
+  if (keys[event.code]) keys[event.code]();
+  else if (page.phases[Number(event.key) - 1]) showPhase(Number(event.key) - 1);
+  else if (sideways && !isTaken && !event.defaultPrevented) signal(content.firstChild, "sideways", sideways);
+  else return;
+  event.preventDefault();
 }
 
 function showAddressedPhase() {
   const [phase, view] = location.hash.slice(1).split(".").map((part) => Number(part) - 1);
-  const firstUnreached = page.phases.findIndex(({ views }) => views.length === 0);
   if (page.phases[phase]) showPhase(phase, page.phases[phase].views[view] ? view : 0);
-  else showPhase(Math.max(0, firstUnreached));
+  else showPhase(page.firstPhase);
 }
 
+restorePreferences();
 document.title = `${page.title} in minic`;
 for (const { name } of page.procedures) procedures.append(new Option(name));
 procedures.addEventListener("change", () => {
   source.reveal(page.procedures[procedures.selectedIndex].span);
+  choiceHasStrayed = false;
   showPhase(phaseNumber);
 });
 onLight((light, span, side) => {
-  const moved = light === "chosen" && span && enterProcedure(span);
-  if (moved && side === "source" && !procedures.hidden) showPhase(phaseNumber);
+  if (light === "chosen") choiceHasStrayed = side === "phase" && !procedures.hidden;
+  const moved = light === "chosen" && span && !choiceHasStrayed && enterProcedure(span);
+  if (moved && !procedures.hidden) showPhase(phaseNumber);
   else lightPhase(content, light, side);
+  if (light === "chosen") explainDarkness();
 });
-listenToPhase(content);
+listenToPhase(content, (span) => /** @type {Span | undefined} */ (source.tokenAt(span)?.slice(3)) ?? span);
 byId("theme").addEventListener("click", switchTheme);
+byId("lecture").addEventListener("click", keys.KeyL);
 document.addEventListener("keydown", onKey);
 addEventListener("hashchange", showAddressedPhase);
 showAddressedPhase();
+const firstError = page.messages.find(({ severity }) => severity === "error")?.span;
+if (firstError) source.reveal(firstError);

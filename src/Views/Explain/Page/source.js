@@ -2,17 +2,22 @@
 
 /** @import { Message, Page, SourceFile, Span } from "./data.js" */
 import { byId, element, reveal } from "./dom.js";
-import { covers, lights, onLight, shine } from "./linking.js";
+import { clicked, covers, lights, onLight, shine } from "./linking.js";
 
 /** @typedef {{ element: HTMLElement, span: Span, node: Span | null }} Piece A token, or text between tokens. */
 
 const DEEPEST_HANG = 12;
 
 export class SourcePane {
-  /** Whether pointing picks single tokens. */
+  /** Whether pointing picks single tokens. A click always chooses the token's construct. */
   picksTokens = false;
 
+  /** Whether the arrow keys move from token to token. */
+  takesArrows = true;
+
   #page;
+  /** @type {Pick<Message, "span" | "severity" | "summary">[]} */
+  #messages;
   #file;
   #pane = byId("source");
   #chooser = /** @type {HTMLSelectElement} */ (byId("file"));
@@ -20,19 +25,32 @@ export class SourcePane {
   #pieces = [];
   /** @type {WeakMap<EventTarget, Piece>} */
   #pieceOf = new WeakMap();
+  /** @type {WeakMap<Element, Span>} */
+  #extentOf = new WeakMap();
   /** @type {Piece | undefined} */
   #cursor;
 
-  /** @param {Page} page */
-  constructor(page) {
+  /**
+   * @param {Page} page
+   * @param {(line: Span) => void} onLineClick
+   */
+  constructor(page, onLineClick) {
     this.#page = page;
+    this.#messages = page.runError?.span
+      ? [...page.messages, { ...page.runError, span: page.runError.span, severity: "error" }]
+      : page.messages;
     this.#file = page.files[0];
     this.#chooser.append(...page.files.map((file) => new Option(file.name)));
     this.#chooser.disabled = page.files.length === 1;
     this.#chooser.addEventListener("change", () => this.#show(page.files[this.#chooser.selectedIndex]));
     this.#pane.addEventListener("pointerover", (event) => shine("pointed", this.#spanOf(this.#at(event)), "source"));
     this.#pane.addEventListener("pointerleave", () => shine("pointed", null, "source"));
-    this.#pane.addEventListener("click", (event) => this.#choose(this.#at(event)));
+    this.#pane.addEventListener("click", (event) => {
+      const line = event.target instanceof Element ? event.target.closest(".line") : null;
+      const extent = line && this.#extentOf.get(line);
+      this.#choose(this.#at(event));
+      if (extent) onLineClick(extent);
+    });
     this.#pane.addEventListener("keydown", (event) => this.#move(event));
     onLight((light, span, side) => this.light(light, span, light === "chosen" && side === "phase"));
     this.#show(this.#file);
@@ -57,6 +75,15 @@ export class SourcePane {
     reveal(this.#pieces.findLast((piece) => piece.span[0] <= start)?.element);
   }
 
+  /**
+   * @param {Span} span
+   * @returns {SourceFile["tokens"][number] | undefined} The token that is just that span, if any.
+   */
+  tokenAt([start, end]) {
+    const file = this.#page.files.findLast((each) => each.offset <= start);
+    return file?.tokens.find((token) => token[0] === start && token[1] === end);
+  }
+
   /** @param {SourceFile} file */
   #show(file) {
     this.#file = file;
@@ -67,10 +94,11 @@ export class SourcePane {
     for (const match of file.text.matchAll(/([^\r\n]*)(?:\r\n|\r|\n|$)/g)) {
       const start = file.offset + match.index;
       const end = start + match[1].length;
-      const messages = this.#page.messages.filter(({ span }) => start <= span[0] && span[0] <= end);
+      const messages = this.#messages.filter(({ span }) => start <= span[0] && span[0] <= end);
       if (match[0] === "" && (messages.length === 0 || !/(^|[\r\n])$/.test(file.text))) break;
 
       const line = element("div", "line");
+      this.#extentOf.set(line, [start, end]);
       line.style.setProperty("--hang", `${Math.min(Math.max(match[1].search(/\S/), 0), DEEPEST_HANG) + 4}ch`);
       let position = start;
       for (; next < file.tokens.length && file.tokens[next][0] < end; next++) {
@@ -91,7 +119,7 @@ export class SourcePane {
    * @param {Span} span
    * @param {string} className
    * @param {Span | null} node
-   * @param {Message[]} messages
+   * @param {Pick<Message, "span" | "severity">[]} messages
    */
   #add(line, span, className, node, messages) {
     if (span[0] >= span[1]) return;
@@ -130,7 +158,8 @@ export class SourcePane {
     this.#cursor?.element.classList.remove("cursor");
     this.#cursor = piece;
     piece?.element.classList.add("cursor");
-    shine("chosen", this.#spanOf(piece), "source");
+    clicked.token = piece?.span ?? null;
+    shine("chosen", piece?.node ?? null, "source");
   }
 
   /**
@@ -138,7 +167,7 @@ export class SourcePane {
    * @param {KeyboardEvent} event
    */
   #move(event) {
-    if (!event.key.startsWith("Arrow")) return;
+    if (!this.takesArrows || !event.key.startsWith("Arrow")) return;
     event.preventDefault();
     const tokens = this.#pieces.filter((piece) => piece.node);
     if (event.key === "ArrowLeft" || event.key === "ArrowUp") tokens.reverse();

@@ -1,22 +1,22 @@
 // Widgets that are lists: any table, the lexeme string, the optimiser's passes and the picture of memory.
 
 /** @import { Lexemes, Memory, Passes, Span, Table } from "./data.js" */
-import { button, captioned, element } from "./dom.js";
-import { belonging, covers, follow, link } from "./linking.js";
+import { breakable, button, captioned, element } from "./dom.js";
+import { belonging, clicked, covers, follow, link } from "./linking.js";
 
-const PAGE_LENGTH = 600;
+const PAGE_LENGTH = 1500;
 const LONGEST_OPEN_PASS = 20;
 
 /**
  * Fills a container with a long list a page at a time, and turns to the page of what is chosen.
- * @template {[Span | null, ...unknown[]]} Row
+ * @template Row
  * @param {HTMLElement} container
  * @param {Row[]} rows
+ * @param {(row: Row) => Span[]} placesOf
  * @param {(row: Row) => HTMLElement} draw
- * @param {Span[][]} alsoAt
  * @returns {HTMLElement[]} The buttons that turn the pages, if there are several.
  */
-function paged(container, rows, draw, alsoAt = []) {
+function paged(container, rows, placesOf, draw) {
   const position = element("span");
   let first = -1;
   /** @param {number} row */
@@ -24,16 +24,15 @@ function paged(container, rows, draw, alsoAt = []) {
     if (row < 0 || row >= rows.length || row - (row % PAGE_LENGTH) === first) return;
     first = row - (row % PAGE_LENGTH);
     const shown = rows.slice(first, first + PAGE_LENGTH);
-    container.replaceChildren(...shown.map((each, index) => link(draw(each), each[0], alsoAt[first + index])));
+    container.replaceChildren(...shown.map((each) => link(draw(each), ...placesOf(each))));
     position.textContent = `${first + 1} to ${first + shown.length} of ${rows.length}`;
   };
   turnTo(0);
   if (rows.length <= PAGE_LENGTH) return [];
   follow((span) => {
-    const lit = new Set(belonging(span, rows, (row) => row[0]));
-    if (!rows.slice(first, first + PAGE_LENGTH).some((row) => lit.has(row))) {
-      turnTo(rows.findIndex((row) => lit.has(row)));
-    }
+    /** @type {(row: Row) => boolean} */
+    const isLit = (row) => placesOf(row).some((place) => covers(span, place));
+    if (!rows.slice(first, first + PAGE_LENGTH).some(isLit)) turnTo(rows.findIndex(isLit));
   });
   const turn = [button("Earlier", () => turnTo(first - 1)), button("Later", () => turnTo(first + PAGE_LENGTH))];
   return [element("div", "controls", [...turn, position])];
@@ -53,11 +52,16 @@ function headed(headings, body) {
  * @param {Table} table
  * @returns {HTMLElement}
  */
-export function drawTable({ title, headings, rows, alsoAt }) {
-  const body = element("tbody", rows.some((row) => row.some((cell) => String(cell).includes("\n"))) ? "ruled" : "");
-  /** @type {(cell: string | number) => HTMLElement} */
-  const drawCell = (cell) => element("td", typeof cell === "number" ? "number" : "", [String(cell)]);
-  const pager = paged(body, rows, ([, ...cells]) => element("tr", "", cells.map(drawCell)), alsoAt);
+export function drawTable({ title, headings, rows }) {
+  const hasTallRows = rows.some(([, ...cells]) => cells.some((cell) => String(cell).includes("\n")));
+  const body = element("tbody", hasTallRows ? "ruled" : "");
+  /** @type {(cell: string | number) => HTMLTableCellElement} */
+  const drawCell = (cell) => element("td", typeof cell === "number" ? "number" : "", breakable(String(cell)));
+  const pager = paged(body, rows, ([places]) => places, ([, ...cells]) => {
+    const drawn = cells.map(drawCell);
+    drawn[drawn.length - 1].colSpan = headings.length - cells.length + 1;
+    return element("tr", cells.length < headings.length ? "folded" : "", drawn);
+  });
   const parts = [...pager, rows.length > 0 ? headed(headings, body) : element("p", "note", ["None."])];
   return title ? captioned(title, parts) : element("div", "", parts);
 }
@@ -68,11 +72,12 @@ export function drawTable({ title, headings, rows, alsoAt }) {
  */
 export function drawLexemes({ lexemes, paths }) {
   const chips = element("div", "chips links");
-  const pager = paged(chips, lexemes, ([, pair, path]) =>
+  const pager = paged(chips, lexemes, ([span]) => [span], ([, pair, path]) =>
     element("span", `chip ${pair.slice(0, 3)}`, [element("small", "", [pair]), paths[path].text]));
   const walk = element("div", "walk", [element("p", "note", ["Choose a token to see the scanner read it."])]);
   follow((span) => {
-    const lexeme = belonging(span, lexemes, (each) => each[0]).at(0);
+    const token = clicked.token && covers(span, clicked.token) ? clicked.token : span;
+    const lexeme = belonging(token, lexemes, (each) => each[0]).at(0);
     if (!lexeme) return;
     const { text, states, accepts } = paths[lexeme[2]];
     walk.replaceChildren(
@@ -91,14 +96,14 @@ export function drawLexemes({ lexemes, paths }) {
  * @param {Passes["passes"][number]["rows"][number]} row
  * @returns {HTMLElement}
  */
-function drawChange([span, before, after, why]) {
+function drawChange([places, before, after, why]) {
   if (before === null && after === null) return element("tr", "same", [element("td", "", ["⋮"])]);
   const differs = before !== after;
   return link(element("tr", differs || why ? "" : "same", [
-    element("td", differs && before ? "removed" : "", [before ?? ""]),
-    element("td", differs && after ? "added" : "", [after ?? ""]),
+    element("td", differs && before ? "removed" : "", breakable(before ?? "")),
+    element("td", differs && after ? "added" : "", breakable(after ?? "")),
     element("td", "why", [why]),
-  ]), span);
+  ]), ...places);
 }
 
 /**
@@ -113,7 +118,7 @@ export function drawPasses({ passes }) {
     ]);
     details.open = rows.length <= LONGEST_OPEN_PASS;
     follow((span) => {
-      details.open ||= rows.some(([own, , , why]) => own !== null && why !== "" && covers(span, own));
+      details.open ||= rows.some(([places]) => places.some((place) => covers(span, place)));
     });
     return details;
   });
@@ -129,15 +134,15 @@ export function drawPasses({ passes }) {
  * @param {Memory} widget
  * @returns {HTMLElement}
  */
-export function drawMemory({ title, rows, alsoAt }) {
+export function drawMemory({ title, rows }) {
   const picture = element("div", "memory links");
-  const pager = paged(picture, rows, ([span, address, size, name, role]) => {
-    const cell = element("div", span ? "cell" : "cell unnamed", [
-      element("b", "", [name]), element("span", "", [role]), element("small", "", [`${size} B`]),
+  const pager = paged(picture, rows, ([places]) => places, ([places, address, size, name, role]) => {
+    const cell = element("div", places.length > 0 ? "cell" : "cell unnamed", [
+      element("b", "", breakable(name)), element("span", "", [role]), element("small", "", [`${size} B`]),
     ]);
     // To scale, a large array would leave no room for anything else.
     cell.style.minHeight = `${Math.min(1.1 + 0.22 * Math.log2(size + 1) ** 1.4, 5)}rem`;
     return element("div", "slot", [element("code", "", [String(address)]), cell]);
-  }, alsoAt);
+  });
   return captioned(title, rows.length > 0 ? [...pager, picture] : [element("p", "note", ["Nothing is kept here."])]);
 }

@@ -1,7 +1,7 @@
 // The syntax tree as an outline. A node's children are built when it is first unfolded.
 
 /** @import { Tree } from "./data.js" */
-import { captioned, element } from "./dom.js";
+import { captioned, element, onSignal } from "./dom.js";
 import { belonging, follow, lights, link } from "./linking.js";
 
 const UNFOLDED_AT_FIRST = 250;
@@ -72,7 +72,7 @@ export function drawTree({ nodes, rules }) {
     }
   }
 
-  const outline = element("div", "tree links scrolls", roots.map(drawRow));
+  const outline = element("div", "tree links nested scrolls", roots.map(drawRow));
   for (const queue = [...roots]; queue.length > 0 && drawn.size < UNFOLDED_AT_FIRST;) {
     const [node] = queue.splice(0, 1);
     setUnfolded(node, true);
@@ -94,9 +94,9 @@ export function drawTree({ nodes, rules }) {
   });
 
   const whole = element("div", "split", rules.length > 0 ? [outline, captioned("The rule", [diagram])] : [outline]);
-  whole.addEventListener("sideways", (event) => {
+  onSignal(whole, "sideways", (direction) => {
     const node = chosenNode();
-    if (node !== undefined && event instanceof CustomEvent) setUnfolded(node, event.detail > 0);
+    if (node !== undefined) setUnfolded(node, direction > 0);
   });
   return whole;
 }
