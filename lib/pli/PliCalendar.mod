@@ -3,7 +3,7 @@ IMPLEMENTATION MODULE PliCalendar;
 FROM SYSTEM IMPORT ADR, ADDADR;
 FROM PliScratch IMPORT Text;
 FROM PliStrings IMPORT Place, Index, Compare, ChangeCase;
-IMPORT Primitives, Runtime;
+IMPORT Channels, Primitives, Runtime;
 
 CONST
   ClockStart = 141428; (* 1 January 1970 *)
@@ -134,5 +134,11 @@ BEGIN
   time := Elapsed(1);
   RETURN Compose(VAL(INTEGER, time DIV DayLength), VAL(INTEGER, time MOD DayLength), pattern, length)
 END Now;
+
+PROCEDURE Delay(milliseconds: INTEGER);
+BEGIN
+  Channels.FlushAll;
+  IF milliseconds > 0 THEN Primitives.Sleep(milliseconds) END
+END Delay;
 
 END PliCalendar.

@@ -3,7 +3,7 @@ IMPLEMENTATION MODULE PliEdit;
 FROM PliFormats IMPORT Cursor, Code, Omitted, Advance;
 FROM PliNumbers IMPORT
   Number, FromFixed, FromFloat, FromText, ToFixed, ToPlainText, ToExponentText, FloatToText, WidthOf;
-FROM PliOutput IMPORT Stream, PutField, Skip, MoveTo;
+FROM PliOutput IMPORT Stream, PutField, Skip, MoveTo, Line, Page;
 FROM PliScratch IMPORT Text, Take;
 FROM PliStrings IMPORT BitsToCharacters, CharactersToBits, BitsToWhole, WholeToBits;
 FROM PliWide IMPORT Wide, ToNumber;
@@ -16,17 +16,31 @@ BEGIN
       formatX: PutField(stream, NIL, 0, cursor.width)
     | column: MoveTo(stream, cursor.width)
     | skip: Skip(stream, cursor.width)
+    | newLine: Line(stream, cursor.width)
+    | newPage: Page(stream, TRUE)
     END
   END
 END FindDataFormat;
 
 PROCEDURE PutText(VAR stream: Stream; VAR cursor: Cursor; text: Text; length: INTEGER);
+VAR field: Text;
 BEGIN
+  IF cursor.code = formatP THEN
+    field := Take(cursor.width);
+    PliPictures.EditCharacters(field, text, length, cursor.picture, cursor.width);
+    text := field; length := cursor.width
+  END;
   IF cursor.width = Omitted THEN cursor.width := length END;
   PutField(stream, text, length, cursor.width)
 END PutText;
 
-(* By any data format but A. *)
+(* Whether the format takes an item as it is as a string. *)
+PROCEDURE TakesCharacters(VAR cursor: Cursor): BOOLEAN;
+BEGIN
+  RETURN (cursor.code = formatA) OR (cursor.code = formatP) AND PliPictures.IsOfCharacters(cursor.picture, cursor.width)
+END TakesCharacters;
+
+(* By any other data format. *)
 PROCEDURE PutNumber(VAR stream: Stream; VAR cursor: Cursor; VAR number: Number; bits: INTEGER);
 VAR text: Text;
 BEGIN
@@ -39,8 +53,9 @@ BEGIN
       ELSIF code = formatE THEN
         text := ToExponentText(number, places, 2, width)
       ELSE
-        text := Take(width);
-        width := PliPictures.Edit(text, ToFixed(number, places), picture, width)
+        text := Take(PliPictures.SizeOf(picture, width));
+        PliPictures.Edit(text, number, picture, width);
+        width := PliPictures.SizeOf(picture, width)
       END;
       PutField(stream, text, width, width)
     END
@@ -52,7 +67,7 @@ VAR number: Number;
 BEGIN
   FindDataFormat(stream, cursor);
   IF cursor.code = formatB THEN text := BitsToCharacters(CharactersToBits(text, length), length) END;
-  IF cursor.code <= formatB THEN
+  IF (cursor.code = formatB) OR TakesCharacters(cursor) THEN
     PutText(stream, cursor, text, length)
   ELSE
     FromText(text, length, number);
@@ -64,7 +79,7 @@ PROCEDURE PutBits(VAR stream: Stream; VAR cursor: Cursor; text: Text; length: IN
 VAR number: Number;
 BEGIN
   FindDataFormat(stream, cursor);
-  IF cursor.code <= formatB THEN
+  IF (cursor.code = formatB) OR TakesCharacters(cursor) THEN
     PutText(stream, cursor, BitsToCharacters(text, length), length)
   ELSE
     FromFixed(BitsToWhole(text, length), 0, number);
@@ -75,7 +90,7 @@ END PutBits;
 PROCEDURE PutDecimal(VAR stream: Stream; VAR cursor: Cursor; VAR number: Number; scale, width, bits: INTEGER);
 BEGIN
   FindDataFormat(stream, cursor);
-  IF cursor.code = formatA THEN
+  IF TakesCharacters(cursor) THEN
     width := WidthOf(number, scale, width);
     PutText(stream, cursor, ToPlainText(number, scale, width), width)
   ELSE
@@ -101,7 +116,7 @@ PROCEDURE PutFloat(VAR stream: Stream; VAR cursor: Cursor; x: REAL; figures, bit
 VAR number: Number;
 BEGIN
   FindDataFormat(stream, cursor);
-  IF cursor.code = formatA THEN
+  IF TakesCharacters(cursor) THEN
     PutText(stream, cursor, FloatToText(x, figures), figures + 8)
   ELSE
     FromFloat(x, number);
@@ -109,14 +124,14 @@ BEGIN
   END
 END PutFloat;
 
-PROCEDURE PutPicture(VAR stream: Stream; VAR cursor: Cursor; text: Text; length, scale, bits: INTEGER);
+PROCEDURE PutPicture(VAR stream: Stream; VAR cursor: Cursor; text, picture: Text; length, bits: INTEGER);
 VAR number: Number;
 BEGIN
   FindDataFormat(stream, cursor);
-  IF cursor.code = formatA THEN
-    PutText(stream, cursor, text, length)
+  IF TakesCharacters(cursor) THEN
+    PutText(stream, cursor, text, PliPictures.SizeOf(picture, length))
   ELSE
-    FromFixed(PliPictures.ValueOf(text, length), scale, number);
+    PliPictures.Read(text, picture, length, number);
     PutNumber(stream, cursor, number, bits)
   END
 END PutPicture;

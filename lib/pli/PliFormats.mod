@@ -44,9 +44,8 @@ BEGIN
           next := 0
       | formatP:
           width := entry.first;
-          places := table^[next].first;
-          picture := ADR(table^[next + 1]);
-          INC(next, 1 + entry.second)
+          picture := ADR(table^[next]);
+          INC(next, entry.second)
       ELSE
         width := Operand(cursor, entry.first);
         places := Operand(cursor, entry.second)

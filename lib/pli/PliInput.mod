@@ -1,18 +1,22 @@
 IMPLEMENTATION MODULE PliInput;
 
-FROM SYSTEM IMPORT ADDADR;
-FROM Channels IMPORT input, LineFeed, FormFeed, AtEnd, Get;
+FROM SYSTEM IMPORT ADDRESS, ADDADR;
+FROM Channels IMPORT Channel, input, LineFeed, FormFeed, AtEnd, Get, GetBytes;
 FROM PliFormats IMPORT Cursor, Code, Omitted, Advance;
-FROM PliNumbers IMPORT Number, FromText, FixedToText, ToExponentText;
+FROM PliNumbers IMPORT Number, Read, FixedToText, ToExponentText;
 FROM PliScratch IMPORT Text, Take;
-FROM PliStrings IMPORT Place, Join, CharactersToBits, BitsToWhole, Refuse;
-IMPORT PliConditions, PliPictures, Primitives, Runtime;
+FROM PliStrings IMPORT Place, Join, CharactersToBits, BitsToWhole;
+IMPORT PliPictures, Primitives, Runtime;
 
 CONST
   Tab = 11C;
   WholeWidth = 21; (* of any LONGINT, with a sign and a point *)
 
-VAR capacity: INTEGER; (* of sysin.line *)
+PROCEDURE Attach(VAR source: Source; channel: Channel);
+BEGIN
+  source.channel := channel;
+  WITH source DO length := 0; next := 0; lineSize := 0; hasLine := FALSE; hasMoved := FALSE; hasEnded := FALSE END
+END Attach;
 
 PROCEDURE BeginStatement(VAR source: Source);
 BEGIN
@@ -21,56 +25,65 @@ END BeginStatement;
 
 PROCEDURE OpenString(VAR source: Source; text: Text; length: INTEGER);
 BEGIN
+  Attach(source, NIL);
   source.line := Place(text, length, length, 0, " ");
   source.length := length;
-  source.next := 0;
-  source.isString := TRUE;
-  source.hasLine := TRUE;
-  source.hasMoved := FALSE
+  source.hasLine := TRUE
 END OpenString;
 
-PROCEDURE Enlarge;
+PROCEDURE Enlarge(VAR source: Source);
 VAR larger: Text;
 BEGIN
-  larger := NIL;
-  IF capacity < MAX(INTEGER) DIV 4 THEN capacity := 2 * capacity + 256; larger := Primitives.Grow(capacity) END;
-  IF larger = NIL THEN Runtime.Blame(Runtime.outOfMemory, "STORAGE: a line of the input is too long") END;
-  Primitives.Move(larger, sysin.line, sysin.length);
-  sysin.line := larger
+  WITH source DO
+    larger := NIL;
+    IF capacity < MAX(INTEGER) DIV 4 THEN larger := Primitives.Grow(2 * capacity + 256) END;
+    IF larger = NIL THEN Runtime.Blame(Runtime.outOfMemory, "STORAGE: a line of the input is too long") END;
+    Primitives.Move(larger, line, length);
+    line := larger;
+    capacity := 2 * capacity + 256
+  END
 END Enlarge;
 
-(* Makes sure of a current line, or gives FALSE at the end. *)
 PROCEDURE FindLine(VAR source: Source): BOOLEAN;
 VAR ch: CHAR;
 BEGIN
   IF source.hasLine THEN RETURN TRUE END;
-  IF source.isString OR AtEnd(input) THEN RETURN FALSE END;
   source.length := 0;
   source.next := 0;
+  IF source.lineSize > 0 THEN
+    WHILE source.capacity < source.lineSize DO Enlarge(source) END;
+    source.length := GetBytes(source.channel, source.line, source.lineSize);
+    source.hasLine := source.length > 0;
+    RETURN source.hasLine
+  END;
+  IF (source.channel = NIL) OR AtEnd(source.channel) THEN RETURN FALSE END;
   source.hasLine := TRUE;
   REPEAT
-    ch := Get(input);
+    ch := Get(source.channel);
     IF ch = LineFeed THEN RETURN TRUE END;
     IF (ch # FormFeed) OR (source.length > 0) THEN (* the mark of a new page takes no column *)
-      IF source.length = capacity THEN Enlarge END;
+      IF source.length = source.capacity THEN Enlarge(source) END;
       source.line^[source.length] := ch;
       INC(source.length)
     END
-  UNTIL AtEnd(input);
+  UNTIL AtEnd(source.channel);
   RETURN TRUE
 END FindLine;
 
-PROCEDURE MeetEnd(VAR source: Source): Outcome;
+PROCEDURE MeetEnd(VAR source: Source): [Outcome];
 BEGIN
-  IF source.isString THEN Runtime.Blame(Runtime.misuse, "ERROR: GET STRING has come to the end of its string") END;
-  hasEnded := TRUE;
-  PliConditions.Raise(PliConditions.EndFile, "ENDFILE: there is no more input, and no ON ENDFILE(SYSIN)");
+  IF source.channel = NIL THEN Runtime.Blame(Runtime.misuse, "ERROR: GET STRING has come to the end of its string") END;
+  IF ADDRESS(source.endFile) = NIL THEN
+    Runtime.Blame(Runtime.misuse, "ENDFILE: there is no more input, and no ON ENDFILE(SYSIN)")
+  END;
+  source.hasEnded := TRUE;
+  source.endFile(source.file);
   RETURN ended
 END MeetEnd;
 
 PROCEDURE BeginMove(VAR source: Source);
 BEGIN
-  IF source.isString THEN Runtime.Blame(Runtime.misuse, "ERROR: a string has no lines or columns") END;
+  IF source.channel = NIL THEN Runtime.Blame(Runtime.misuse, "ERROR: a string has no lines or columns") END;
   source.hasMoved := TRUE
 END BeginMove;
 
@@ -119,7 +132,7 @@ BEGIN
     item := Take(length - next);
     itemLength := 0;
     LOOP
-      IF next >= length THEN Refuse(item, itemLength, "closed by a quote") END;
+      IF next >= length THEN Runtime.Blame(Runtime.conversion, "CONVERSION: a string in the input is not closed") END;
       IF IsAt(source, quote) THEN
         INC(next);
         IF NOT IsAt(source, quote) THEN EXIT END
@@ -134,27 +147,46 @@ BEGIN
   END
 END GetQuoted;
 
-PROCEDURE GetItem(VAR source: Source; wantsNumber: BOOLEAN): Outcome;
+PROCEDURE FindItem(VAR source: Source): BOOLEAN;
+BEGIN
+  REPEAT
+    IF NOT FindLine(source) THEN RETURN FALSE END;
+    WHILE IsAtBlank(source) DO INC(source.next) END;
+    source.hasLine := source.next < source.length
+  UNTIL source.hasLine;
+  RETURN TRUE
+END FindItem;
+
+(* The stop ends an item as a comma does, but stays. *)
+PROCEDURE GetUpTo(VAR source: Source; stop: CHAR; wantsNumber: BOOLEAN): Outcome;
 BEGIN
   WITH source DO
-    REPEAT
-      IF NOT FindLine(source) THEN RETURN MeetEnd(source) END;
-      WHILE IsAtBlank(source) DO INC(next) END;
-      hasLine := next < length
-    UNTIL hasLine;
-    IF IsAt(source, ",") THEN INC(next); RETURN omitted END;
+    IF NOT FindItem(source) THEN RETURN MeetEnd(source) END;
+    IF IsAt(source, ",") THEN INC(next); RETURN omitted ELSIF IsAt(source, stop) THEN RETURN omitted END;
     IF IsAt(source, "'") OR IsAt(source, '"') THEN
       GetQuoted(source, wantsNumber)
     ELSE
       item := ADDADR(line, next);
       itemLength := 0;
-      WHILE (next < length) AND NOT IsAtBlank(source) AND NOT IsAt(source, ",") DO INC(next); INC(itemLength) END
+      WHILE (next < length) AND NOT IsAtBlank(source) AND NOT IsAt(source, ",") AND NOT IsAt(source, stop) DO
+        INC(next); INC(itemLength)
+      END
     END;
     WHILE IsAtBlank(source) DO INC(next) END;
     IF IsAt(source, ",") THEN INC(next) END
   END;
   RETURN found
+END GetUpTo;
+
+PROCEDURE GetItem(VAR source: Source; wantsNumber: BOOLEAN): Outcome;
+BEGIN
+  RETURN GetUpTo(source, ",", wantsNumber)
 END GetItem;
+
+PROCEDURE GetValue(VAR source: Source; wantsNumber: BOOLEAN): Outcome;
+BEGIN
+  RETURN GetUpTo(source, ";", wantsNumber)
+END GetValue;
 
 PROCEDURE TrimItem;
 BEGIN
@@ -162,28 +194,36 @@ BEGIN
   WHILE (itemLength > 0) AND (item^[0] = " ") DO item := ADDADR(item, 1); DEC(itemLength) END
 END TrimItem;
 
+PROCEDURE GiveExactly(VAR number: Number);
+BEGIN
+  itemLength := number.size.count + 12;
+  item := ToExponentText(number, number.size.count, 6, itemLength)
+END GiveExactly;
+
 (* Without a point in the field, its last digits are the fraction. *)
 PROCEDURE ImplyPoint(places: INTEGER);
-VAR number: Number; i: INTEGER;
+VAR number: Number; text: Text; length, i: INTEGER;
 BEGIN
-  FromText(item, itemLength, number);
+  text := item; length := itemLength;
+  Read(text, length, number);
+  item := text; itemLength := length;
   FOR i := 0 TO itemLength - 1 DO
     IF item^[i] = "." THEN RETURN END
   END;
-  IF places > 0 THEN
-    DEC(number.size.point, places);
-    itemLength := number.size.count + 12;
-    item := ToExponentText(number, number.size.count, 6, itemLength)
-  END
+  IF places > 0 THEN DEC(number.size.point, places); GiveExactly(number) END
 END ImplyPoint;
 
-PROCEDURE GetPicture(VAR source: Source; VAR cursor: Cursor);
-VAR width: INTEGER;
+(* A target that is a string gets the characters of the field. *)
+PROCEDURE TakePicture(picture: Text; length: INTEGER; wantsNumber: BOOLEAN);
+VAR number: Number;
 BEGIN
-  width := PliPictures.Edit(Take(cursor.width), 0, cursor.picture, cursor.width);
-  GiveNumber(PliPictures.ValueOf(Place(source.line, source.length, width, -source.next, " "), width), cursor.places);
-  INC(source.next, width)
-END GetPicture;
+  IF PliPictures.IsOfCharacters(picture, length) THEN
+    PliPictures.EditCharacters(item, item, itemLength, picture, length)
+  ELSE
+    PliPictures.Read(item, picture, length, number);
+    IF wantsNumber THEN GiveExactly(number) END
+  END
+END TakePicture;
 
 PROCEDURE GetField(VAR source: Source; VAR cursor: Cursor; wantsNumber: BOOLEAN): Outcome;
 BEGIN
@@ -192,7 +232,7 @@ BEGIN
       CASE cursor.code OF
         formatX: IF FindLine(source) AND (next < length) THEN INC(next, cursor.width) END
       | column: MoveTo(source, cursor.width)
-      | skip: Skip(source, cursor.width)
+      | skip, newPage: Skip(source, cursor.width)
       END
     END;
     REPEAT
@@ -200,8 +240,8 @@ BEGIN
       hasLine := (next < length) OR hasMoved OR (cursor.code = formatL)
     UNTIL hasLine;
 
-    IF cursor.code = formatP THEN GetPicture(source, cursor); RETURN found END;
-    IF cursor.width # Omitted THEN itemLength := cursor.width
+    IF cursor.code = formatP THEN itemLength := PliPictures.SizeOf(cursor.picture, cursor.width)
+    ELSIF cursor.width # Omitted THEN itemLength := cursor.width
     ELSIF next < length THEN itemLength := length - next
     ELSE itemLength := 0
     END;
@@ -211,6 +251,7 @@ BEGIN
       formatL: hasLine := FALSE
     | formatB: TrimItem; IF wantsNumber THEN GiveBitsAsNumber END
     | formatF, formatE: ImplyPoint(cursor.places)
+    | formatP: TakePicture(cursor.picture, cursor.width, wantsNumber)
     ELSE
     END
   END;
@@ -243,4 +284,6 @@ BEGIN
   END
 END GetArguments;
 
+BEGIN
+  Attach(sysin, input)
 END PliInput.

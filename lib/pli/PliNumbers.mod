@@ -2,7 +2,7 @@ IMPLEMENTATION MODULE PliNumbers;
 
 FROM Decimals IMPORT Decimal, Capacity, ToFigures, ToReal;
 FROM PliScratch IMPORT Text, Take;
-FROM PliStrings IMPORT Refuse;
+FROM PliStrings IMPORT Refuse, NotANumber;
 FROM RealBits IMPORT IsFinite;
 IMPORT Runtime;
 
@@ -40,8 +40,8 @@ BEGIN
   DropZeros(size)
 END RoundDigits;
 
-(* Keeps so many leading digits. The 15 digits of a FLOAT hide the noise of binary fractions, so that 2.675 becomes
-   2.68. Where many are kept, a final 5 is too often no noise but the work of that first rounding. *)
+(* The 15 digits of a FLOAT hide the noise of binary fractions, so that 2.675 becomes 2.68.
+   Where many are kept, a final 5 is too often no noise but the work of that first rounding. *)
 PROCEDURE Round(VAR number: Number; kept: INTEGER);
 BEGIN
   IF (number.float # 0.0) AND (kept >= ManyFigures) AND (kept < number.size.count) THEN
@@ -85,7 +85,8 @@ BEGIN
   DropZeros(number.size)
 END FromFloat;
 
-PROCEDURE FromText(text: Text; length: INTEGER; VAR number: Number);
+(* Gives the offset of the first character that cannot be part of a number, or length if all can. *)
+PROCEDURE Scan(text: Text; length: INTEGER; VAR number: Number): INTEGER;
 VAR next, exponent: INTEGER; ch: CHAR; hasDigit, isBelowOne: BOOLEAN;
 
   PROCEDURE Advance;
@@ -128,7 +129,7 @@ BEGIN
   next := 0;
   Advance;
   SkipBlanks;
-  IF next > length THEN RETURN END;
+  IF next > length THEN RETURN length END;
   number.negative := IsMinus();
   hasDigit := FALSE;
   TakeDigits(TRUE);
@@ -145,9 +146,25 @@ BEGIN
     END;
     IF isBelowOne THEN DEC(number.size.point, exponent) ELSE INC(number.size.point, exponent) END
   END;
-  SkipBlanks;
-  IF NOT hasDigit OR (next <= length) THEN Refuse(text, length, "a number") END;
-  DropZeros(number.size)
+  IF hasDigit THEN SkipBlanks END;
+  DropZeros(number.size);
+  IF next <= length THEN RETURN next - 1 ELSIF hasDigit THEN RETURN length END;
+  RETURN length - 1
+END Scan;
+
+PROCEDURE Read(VAR text: Text; length: INTEGER; VAR number: Number);
+VAR wrongAt: INTEGER;
+BEGIN
+  LOOP
+    wrongAt := Scan(text, length, number);
+    IF wrongAt = length THEN RETURN END;
+    Refuse(text, length, wrongAt, NotANumber, "a number")
+  END
+END Read;
+
+PROCEDURE FromText(text: Text; length: INTEGER; VAR number: Number);
+BEGIN
+  Read(text, length, number)
 END FromText;
 
 PROCEDURE ToFixed(VAR number: Number; scale: INTEGER): LONGINT;

@@ -220,11 +220,14 @@ END BitsToCharacters;
 PROCEDURE CharactersToBits(text: Text; length: INTEGER): Text;
 VAR result: Text; i: INTEGER;
 BEGIN
-  result := Take(length);
-  FOR i := 0 TO length - 1 DO
-    IF (text^[i] # "0") AND (text^[i] # "1") THEN Refuse(text, length, "a string of bits") END;
-    result^[i] := CHR(ORD(text^[i]) - ORD("0"))
+  i := 0;
+  WHILE i < length DO
+    IF (text^[i] = "0") OR (text^[i] = "1") THEN INC(i)
+    ELSE Refuse(text, length, i, NotBits, "a string of bits"); i := 0
+    END
   END;
+  result := Take(length);
+  FOR i := 0 TO length - 1 DO result^[i] := CHR(ORD(text^[i]) - ORD("0")) END;
   RETURN result
 END CharactersToBits;
 
@@ -275,10 +278,11 @@ BEGIN
   RETURN result
 END Hexadecimal;
 
-PROCEDURE Refuse(text: Text; length: INTEGER; CONST wanted: ARRAY OF CHAR);
+PROCEDURE Refuse(VAR text: Text; length, wrongAt, code: INTEGER; CONST wanted: ARRAY OF CHAR);
 CONST Shown = 40;
 VAR buffer: ARRAY [0..99] OF CHAR; stream: Stream; message: Channel; i: INTEGER;
 BEGIN
+  IF (ADDRESS(mend) # NIL) AND mend(text, length, wrongAt, code) THEN RETURN END;
   message := BeginString(stream, buffer);
   PutString(message, "CONVERSION: '");
   i := 0;

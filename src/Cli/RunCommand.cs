@@ -22,7 +22,7 @@ internal static class RunCommand
         var steps = Limit("--max-steps", "items", "Stop the program after so many POLIZ items", long.MaxValue / 2);
         var memory = Limit("--max-memory", "MB", "Stop it if it needs more memory", int.MaxValue);
         var output = Limit("--max-output", "bytes", "Stop it if it writes more", long.MaxValue / 2);
-        var noFiles = Choice.Flag("--no-files", "Let it open and delete no file");
+        var noFiles = Choice.Flag("--no-files", "Let it open, delete and include no file");
         var command = new DocumentedCommand(
             "run", "Run a program on the POLIZ interpreter.",
             "minic run Hello.mod", "minic run Hello.mod --trace",
@@ -32,7 +32,7 @@ internal static class RunCommand
         };
         command.SetAction(parsed =>
         {
-            if (source.AnalyseProgram(parsed, terminal) is not { } compilation)
+            if (source.AnalyseProgram(parsed, terminal, !parsed.GetValue(noFiles)) is not { } compilation)
                 return ExitStatus.BadInput;
 
             var options = new RunOptions(terminal.InputBytes, terminal.OutputBytes, terminal.ErrorBytes)

@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Text;
 using MiniCompiler.CodeGen;
 using MiniCompiler.Driver;
+using MiniCompiler.Parser.Pli;
 using MiniCompiler.Text;
 
 namespace MiniCompiler.Cli;
@@ -26,6 +27,16 @@ internal sealed class SourceOptions
         CustomParser = ParseEncoding,
     };
 
+    private readonly Option<Margins?> margins = new("--margins")
+    {
+        Description = "The columns that hold a PL/I program, such as 2,72 for cards",
+        HelpName = "first,last",
+        Arity = ArgumentArity.ExactlyOne,
+        CustomParser = ParseMargins,
+    };
+
+    private readonly Option<bool> noInclude = Choice.Flag("--no-include", "Read no further file of a PL/I program");
+
     private readonly Option<Target> target = Choice.Option(
         "--target", "The system to compile for; the default is this one",
         [.. Target.All.Select(each => (each.Name, each))]);
@@ -37,7 +48,7 @@ internal sealed class SourceOptions
     public Argument<string> File { get; } = new("file") { Description = "The program's main file" };
 
     /// <summary>What decides how the files are read.</summary>
-    public Option[] Reading => [folders, encoding];
+    public Option[] Reading => [folders, encoding, margins, noInclude];
 
     /// <summary>What decides the POLIZ.</summary>
     public Option[] Translating => [noChecks, .. Reading];
@@ -61,6 +72,8 @@ internal sealed class SourceOptions
             Code = new CodeOptions(Optimizes: parsed.Tokens.LastOrDefault(IsLevel)?.Value != textbook.Name),
             ModuleFolders = parsed.GetValue(folders) ?? [],
             Encoding = parsed.GetValue(encoding),
+            Margins = parsed.GetValue(margins),
+            AllowsIncludes = !parsed.GetValue(noInclude),
         };
         if (options.ModuleFolders.FirstOrDefault(folder => !Directory.Exists(folder)) is { } missing)
             throw new UsageException($"there is no folder '{missing}' to look for modules in");
@@ -70,9 +83,11 @@ internal sealed class SourceOptions
     }
 
     /// <summary>Analyses a whole program and prints its messages. Null if there are errors.</summary>
-    public Compilation? AnalyseProgram(ParseResult parsed, Terminal terminal)
+    public Compilation? AnalyseProgram(ParseResult parsed, Terminal terminal, bool allowsIncludes = true)
     {
-        var compilation = Analyse(parsed.GetRequiredValue(File), Read(parsed));
+        var options = Read(parsed);
+        options = options with { AllowsIncludes = options.AllowsIncludes && allowsIncludes };
+        var compilation = Analyse(parsed.GetRequiredValue(File), options);
         compilation.RequireProgram();
         Report(compilation.Messages, terminal);
         return compilation.HasErrors ? null : compilation;
@@ -100,6 +115,14 @@ internal sealed class SourceOptions
         if (messages.LeftOut > 0)
             terminal.Error.WriteLine($"minic: {messages.LeftOut} more after these {MessageList.MostShown} messages");
         terminal.Error.Flush();
+    }
+
+    private static Margins? ParseMargins(ArgumentResult result)
+    {
+        var found = Margins.Parse(result.Tokens[^1].Value);
+        if (found is null)
+            result.AddError($"--margins needs two rising columns from 1 to {Margins.WidestLine}, such as 2,72");
+        return found;
     }
 
     private static Encoding? ParseEncoding(ArgumentResult result)

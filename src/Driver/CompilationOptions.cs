@@ -3,6 +3,7 @@ using System.Text;
 using MiniCompiler.CodeGen;
 using MiniCompiler.Hosting;
 using MiniCompiler.IR;
+using MiniCompiler.Parser.Pli;
 using MiniCompiler.Semantics;
 
 namespace MiniCompiler.Driver;
@@ -25,6 +26,12 @@ internal sealed record CompilationOptions
     public CodeOptions Code { get; init; } = new(Optimizes: true);
 
     public IReadOnlyList<string> ModuleFolders { get; init; } = [];
+
+    /// <summary>Those of PL/I files that name none; null to tell cards from free text by their look.</summary>
+    public Margins? Margins { get; init; }
+
+    /// <summary>Whether a PL/I program may include files, and take procedures from others.</summary>
+    public bool AllowsIncludes { get; init; } = true;
 
     /// <summary>Null to detect that of each file.</summary>
     public Encoding? Encoding { get; init; }

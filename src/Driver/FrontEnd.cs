@@ -1,10 +1,8 @@
-using MiniCompiler.Lexer;
 using MiniCompiler.Parser;
 using MiniCompiler.Parser.Modula2;
 using MiniCompiler.Parser.Pli;
 using MiniCompiler.Semantics;
 using MiniCompiler.Semantics.Modula2;
-using MiniCompiler.Semantics.Pli;
 
 namespace MiniCompiler.Driver;
 
@@ -42,11 +40,8 @@ internal sealed record FrontEnd(
     {
         var (modules, options, diagnostics) =
             (new ModuleFinder(compilation), OptionsOf(compilation), compilation.Diagnostics);
-        var tree = compilation.Run(
-            Phase.Syntax, () => PliSyntax.Instance.Analyse(compilation.Main, new NameTable(), diagnostics));
-        compilation.Files.Add(new ParsedFile(tree, IsLibrary: false));
         var library = new Modula2Library(modules.Names, modules, options with { Observer = null }, diagnostics);
-        var result = PliChecker.Check(tree, library, options, diagnostics);
+        var result = new PliProgramReader(compilation, library, options).Analyse();
         return new FrontEndResult(result.Program, result.DescribeScopes);
     }
 

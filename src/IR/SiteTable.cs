@@ -21,6 +21,7 @@ internal sealed class SiteTable(DataModel model)
     /// <summary>Adds a site and gives its offset in the block, which is never 0.</summary>
     public int Add(Location place, Trap trap)
     {
+        place = place.Original;
         if (!fileNames.TryGetValue(place.File, out var fileName))
             fileNames[place.File] = fileName = AddString([], place.File.Name);
         if (!messages.TryGetValue(trap, out var message))

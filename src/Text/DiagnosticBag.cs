@@ -11,7 +11,11 @@ internal sealed class DiagnosticBag
 
     public void Add(Diagnostic diagnostic)
     {
-        diagnostics.Add(diagnostic);
+        diagnostics.Add(diagnostic with
+        {
+            Location = diagnostic.Location.Original,
+            Related = diagnostic.Related is { } related ? related with { Location = related.Location.Original } : null,
+        });
         HasErrors |= diagnostic.Severity == Severity.Error;
     }
 }

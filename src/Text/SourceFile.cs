@@ -7,6 +7,9 @@ internal sealed class SourceFile(string name, string text)
 
     public string Text { get; } = text;
 
+    /// <summary>Null for text as it was written.</summary>
+    public SplicedText? Splicing { get; init; }
+
     public int LineCount => LineStarts.Length;
 
     private int[] LineStarts => field ??= FindLineStarts(Text);

@@ -16,5 +16,8 @@ internal readonly record struct Location(SourceFile File, TextSpan Span)
 
     public int Column => File.ColumnOf(Span.Start);
 
+    /// <summary>The place in what the user wrote, if a preprocessor has made this text.</summary>
+    public Location Original => File?.Splicing is { } splicing ? splicing.SourceOf(Span).Original : this;
+
     public override string ToString() => $"{File.Name}:{Line}:{Column}";
 }

@@ -14,6 +14,9 @@ public sealed class ProgramSettings
 
     /// <summary>More folders to look for modules in, as with <c>-I</c>.</summary>
     public IReadOnlyList<string> ModuleFolders { get; init; } = [];
+
+    /// <summary>Whether a PL/I program may include files, and take procedures from others.</summary>
+    public bool AllowsIncludes { get; init; } = true;
 }
 
 /// <summary>What a run is given and allowed. Passing a limit is a run-time error; null means no limit.</summary>

@@ -77,6 +77,7 @@ public sealed class SourceProgram
             Checks = settings.Checks,
             Code = new CodeOptions(settings.Optimizes),
             ModuleFolders = settings.ModuleFolders,
+            AllowsIncludes = settings.AllowsIncludes,
         };
         return settings.Target is not { } name ? options : options with
         {

@@ -38,7 +38,10 @@ internal sealed unsafe class Failures(ProgramImage image, Linkage linkage)
     public Pause.Ended? Raise(Instruction* at, Failure failure)
     {
         var place = failure.Place ?? UserPlace(at);
-        var error = new RunError(place, failure.Describe()) { IsLimit = failure.Trap.Kind == TrapKind.Limit };
+        var error = new RunError(place.Original, failure.Describe())
+        {
+            IsLimit = failure.Trap.Kind == TrapKind.Limit,
+        };
         var isSpoilt = pending is not null && at->Note!.Subroutine.Procedure.Module.IsLibrary && ++nested > MostNested;
 
         memory.IsReserveOpen = true;
@@ -59,7 +62,7 @@ internal sealed unsafe class Failures(ProgramImage image, Linkage linkage)
         var (site, kind, text, high) = (arguments[0], (TrapKind)arguments[1], arguments[2], arguments[3]);
         memory.TryReadString(text, (int)Math.Clamp(high + 1, 0, LongestMessage), out var message);
         var error = new RunError(
-            image.PlaceOf(site) ?? UserPlace(at),
+            (image.PlaceOf(site) ?? UserPlace(at)).Original,
             (kind == TrapKind.Raised ? "unhandled exception: " : "") + Encoding.UTF8.GetString(message));
         error = error with { IsLimit = kind == TrapKind.Limit };
         Reported = error.IsLimit ? error : Reported ?? error;

@@ -13,11 +13,17 @@ internal sealed unsafe class Primitives(ProgramImage image, FileTable files, Fai
     /// <summary>What a shell says of a native program that a closed pipe has ended.</summary>
     private const int BrokenPipeStatus = 141;
 
+    /// <summary>The clock's nanoseconds must still fit a word.</summary>
+    private static readonly TimeSpan MostSkipped = TimeSpan.FromDays(36_500);
+
     private readonly ProgramMemory memory = image.Memory;
     private readonly MachineState* state = image.Memory.State;
     private readonly RunOptions options = image.Options;
+    private TimeSpan skipped;
 
     public Marks Marks { get; } = new(image.Memory, failures);
+
+    private DateTimeOffset Now => options.Host.Clock.GetUtcNow() + skipped;
 
     /// <summary>The arguments lie from B on, and a result goes to A.</summary>
     public Incident? Call(Instruction* at)
@@ -37,7 +43,8 @@ internal sealed unsafe class Primitives(ProgramImage image, FileTable files, Fai
             Primitive.Grow => Grow(at, (ulong)arguments[0]),
             Primitive.Exit => Exit(OperatingSystem.IsWindows() ? (int)arguments[0] : (byte)arguments[0]),
             Primitive.Argument => Give(at, image.ArgumentAddresses.ElementAtOrDefault((int)arguments[0])),
-            Primitive.Clock => Give(at, Nanoseconds(options.Host.Clock.GetUtcNow() - DateTimeOffset.UnixEpoch)),
+            Primitive.Clock => Give(at, Nanoseconds(Now - DateTimeOffset.UnixEpoch)),
+            Primitive.Sleep => Sleep(TimeSpan.FromMilliseconds(Math.Max(0, (int)arguments[0]))),
             Primitive.IsTerminal => Give(at, arguments[0] == FileTable.StandardOutput && options.OutputIsTerminal),
             Primitive.EndsLinesWithCrLf => Give(at, OperatingSystem.IsWindows()),
             Primitive.ActiveCalls => ListActiveCalls(at, arguments[0], (uint)arguments[1]),
@@ -74,6 +81,16 @@ internal sealed unsafe class Primitives(ProgramImage image, FileTable files, Fai
         return files.HasBrokenPipe ? new Pause.Ended(new RunOutcome(BrokenPipeStatus))
             : files.IsOverLimit && !failures.HasHitLimit ? Failure.TooMuchOutput(options.MaxOutput!.Value)
             : Give(at, written);
+    }
+
+    // A limit on steps is meant to bound the time too, so under one the program only believes that it has waited.
+    private Incident? Sleep(TimeSpan time)
+    {
+        if (options.MaxSteps is not null)
+            skipped = TimeSpan.FromTicks(Math.Min((skipped + time).Ticks, MostSkipped.Ticks));
+        else if (options.Host.Cancellation.WaitHandle.WaitOne(time))
+            options.Host.Cancellation.ThrowIfCancellationRequested();
+        return null;
     }
 
     private Incident? Close(long handle)

@@ -25,7 +25,10 @@ internal sealed unsafe class Statements
         foreach (var source in program.Procedures.Where(source => !source.Procedure.Module.IsLibrary))
         {
             foreach (var (position, place) in new StatementFinder(source).Find())
-                all.Add(byPosition[(source.Procedure, position)] = new(all.Count, source.Procedure, position, place));
+            {
+                var statement = new Statement(all.Count, source.Procedure, position, place.Original);
+                all.Add(byPosition[(source.Procedure, position)] = statement);
+            }
         }
         isBreakpoint = GC.AllocateArray<bool>(all.Count, pinned: true);
     }

@@ -1,11 +1,11 @@
 using MiniCompiler.Lexer.Pli;
-using MiniCompiler.Text;
+using static MiniCompiler.Parser.Pli.PliSyntaxMessages;
 
 namespace MiniCompiler.Parser.Pli;
 
 /// <summary>
-/// The usual slips in PL/I. Since any keyword may be a name, the cheapest repair of one tends to make it a variable or a
-/// label, which nobody meant.
+/// The usual slips in PL/I. Since any keyword may be a name, the cheapest repair of one tends to make it a variable or
+/// a label, which nobody meant.
 /// </summary>
 internal sealed class PliHabits(TokenString tokens, int error)
 {
@@ -14,53 +14,45 @@ internal sealed class PliHabits(TokenString tokens, int error)
     private readonly TokenKind before = tokens[error - 1].Kind, found = tokens[error].Kind;
     private readonly int start = StartOfStatement(tokens, error);
 
-    public Habit? Find() => ForeignOperator() ?? StrayElse() ?? MissingOperand() ?? MissingBrackets() ?? ForeignLoop()
-        ?? ForeignOutput() ?? CallLike();
+    public Habit? Find() => OtherOperator() ?? ElseWithoutIf() ?? NoOperand() ?? NoBrackets() ?? OtherLoop()
+        ?? OtherOutput() ?? CallLike();
 
-    private Habit? ForeignOperator()
+    private Habit? OtherOperator()
     {
-        if (tokens.TextAt(error) == "!=")
-            return Foreign("'^=' for \"not equal\", not '!='", Edit.Replace(error, (byte)TokenKind.NotEqual, 0), error);
+        if (found == TokenKind.Update && tokens.TextAt(error) == "!=")
+            return Other(ForeignOperator.NotEqual, Edit.Replace(error, (byte)TokenKind.NotEqual, 0), error);
         return !tokens.IsJoined(error) ? null : (before, found) switch
         {
             (TokenKind.Colon, TokenKind.Equal) =>
-                Foreign("'=' for assignment, not ':='", Edit.Delete(error - 1, 0), error - 1),
-            (TokenKind.Equal, TokenKind.Equal) =>
-                Foreign("'=' for equality, not '=='", Edit.Delete(error - 1, 0), error - 1),
-            (TokenKind.Ampersand, TokenKind.Ampersand) =>
-                Foreign("'&' for \"and\", not '&&'", Edit.Delete(error, 0), error - 1),
+                Other(ForeignOperator.Assignment, Edit.Delete(error - 1, 0), error - 1),
+            (TokenKind.Equal, TokenKind.Equal) => Other(ForeignOperator.Equal, Edit.Delete(error - 1, 0), error - 1),
+            (TokenKind.Ampersand, TokenKind.Ampersand) => Other(ForeignOperator.And, Edit.Delete(error, 0), error - 1),
             _ => null,
         };
 
-        Habit Foreign(string text, Edit edit, int index) =>
-            new(Diagnostic.Error("foreign-operator", tokens.LocationAt(index), $"PL/I writes {text}"), edit);
+        Habit Other(ForeignOperator sign, Edit edit, int index) => new(Foreign(sign, tokens.LocationAt(index)), edit);
     }
 
-    private Habit? StrayElse()
+    private Habit? ElseWithoutIf()
     {
         // After an ELSE that has its IF, any word would have fitted.
         var index = error - 1;
         if (before != TokenKind.Else || tokens[index - 1].Kind != TokenKind.Semicolon || !StartsWithWord(error))
             return null;
-        var message = Diagnostic.Error(
-            "unexpected-token", tokens.LocationAt(index), "this ELSE belongs to no IF",
-            "THEN takes one statement, so put several between DO; and END; and close them before the ELSE");
-        return new Habit(message, Edit.Delete(index, 0));
+        return new Habit(StrayElse(tokens, index), Edit.Delete(index, 0));
     }
 
-    private Habit? MissingOperand()
+    private Habit? NoOperand()
     {
         var isInLoop = before is TokenKind.To or TokenKind.By && tokens[start].Kind == TokenKind.Do;
         var isCall = before == TokenKind.Call && start == error - 1;
         if (found != TokenKind.Semicolon || !(before == TokenKind.Equal || isInLoop || isCall))
             return null;
-        var message = Diagnostic.Error(
-            "missing-token", tokens.LocationAfter(error - 1),
-            $"expected {(isCall ? "a procedure's name" : "an expression")} after {tokens.Describe(error - 1)}, found ';'");
+        var message = isCall ? MissingCallee(tokens, error - 1) : MissingExpression(tokens, error - 1);
         return new Habit(message, Edit.Insert(error, Name, 0));
     }
 
-    private Habit? MissingBrackets()
+    private Habit? NoBrackets()
     {
         var takesBrackets = before switch
         {
@@ -71,31 +63,27 @@ internal sealed class PliHabits(TokenString tokens, int error)
         };
         if (!takesBrackets || found is TokenKind.Semicolon or TokenKind.LeftParenthesis || tokens.StartsLine(error))
             return null;
-        var message = Diagnostic.Error(
-            "missing-token", tokens.LocationAfter(error - 1), $"expected '(' after {tokens.Describe(error - 1)}",
-            $"what follows {tokens.SpellingAt(error - 1)} stands in brackets");
+        var message = MissingBrackets(tokens, error - 1);
         byte[] bracketed = [(byte)TokenKind.LeftParenthesis, Name, (byte)TokenKind.RightParenthesis];
-        return new Habit(message, new Edit(error, before == TokenKind.When ? error + 1 : EndOfStatement(), bracketed, 0));
+        return new Habit(
+            message, new Edit(error, before == TokenKind.When ? error + 1 : EndOfStatement(), bracketed, 0));
     }
 
-    private Habit? ForeignLoop()
+    private Habit? OtherLoop()
     {
         if (tokens[start].Kind != TokenKind.While || (error != start + 1 && !IsNameWithBrackets()))
             return null;
-        var message = Diagnostic.Error(
-            "foreign-syntax", tokens.LocationAt(start), "a loop starts with DO", "write DO WHILE (condition); ... END;");
+        var message = ForeignLoop(tokens.LocationAt(start));
         return new Habit(message, new Edit(start, EndOfStatement(), [(byte)TokenKind.Do], 0));
     }
 
-    private Habit? ForeignOutput()
+    private Habit? OtherOutput()
     {
-        var isOutput = tokens.TextAt(start).ToUpperInvariant() is "PRINT" or "PRINTF" or "PRINTLN" or "WRITELN" or "ECHO";
+        var isOutput =
+            tokens.TextAt(start).ToUpperInvariant() is "PRINT" or "PRINTF" or "PRINTLN" or "WRITELN" or "ECHO";
         if (!isOutput || error != start + 1 || found is TokenKind.Semicolon or TokenKind.Equal)
             return null;
-        var message = Diagnostic.Error(
-            "foreign-syntax", tokens.LocationAt(start), $"PL/I has no statement {tokens.Describe(start)}",
-            "write PUT SKIP LIST (...);");
-        return new Habit(message, new Edit(start, EndOfStatement(), [], 0));
+        return new Habit(ForeignOutput(tokens, start), new Edit(start, EndOfStatement(), [], 0));
     }
 
     // A name and a bracket start an assignment, so a call without CALL fails only at its semicolon.
@@ -103,18 +91,11 @@ internal sealed class PliHabits(TokenString tokens, int error)
     {
         if (!IsNameWithBrackets())
             return null;
-        if (tokens[start].Kind is TokenKind.Delay or TokenKind.Wait or TokenKind.Entry or TokenKind.Default)
-        {
-            var refusal = Diagnostic.Error(
-                "pli-not-supported", tokens.LocationAt(start), $"the {tokens.SpellingAt(start)} statement is not supported");
-            return new Habit(refusal, new Edit(start, EndOfStatement(), [], 0));
-        }
+        if (tokens[start].Kind == TokenKind.Entry)
+            return new Habit(EntryStatement(tokens.LocationAt(start)), new Edit(start, EndOfStatement(), [], 0));
         if (found != TokenKind.Semicolon || tokens[start].Kind != TokenKind.Name)
             return null;
-        var message = Diagnostic.Error(
-            "missing-token", tokens.LocationAt(start), $"expected CALL before {tokens.Describe(start)}",
-            "or, if this is meant to be an assignment, add '=' and a value");
-        return new Habit(message, Edit.Insert(start, (byte)TokenKind.Call, 0));
+        return new Habit(MissingCall(tokens, start), Edit.Insert(start, (byte)TokenKind.Call, 0));
     }
 
     private bool StartsWithWord(int index) => tokens.TextAt(index) is [var first, ..] && char.IsLetter(first);

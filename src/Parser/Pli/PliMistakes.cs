@@ -4,7 +4,9 @@ using MiniCompiler.Text;
 
 namespace MiniCompiler.Parser.Pli;
 
-/// <summary>What recovery knows about PL/I: the parts that minic cannot read, and where an END may be missing.</summary>
+/// <summary>
+/// What recovery knows about PL/I: the parts that minic cannot read, and where an END may be missing.
+/// </summary>
 internal sealed class PliMistakes : Mistakes
 {
     private const byte Semicolon = (byte)TokenKind.Semicolon;
@@ -15,13 +17,23 @@ internal sealed class PliMistakes : Mistakes
     public override Diagnostic? FatalAt(TokenString tokens, int error)
     {
         if (tokens.Last == 0)
-            return MissingHeading(tokens.LocationAt(0), "this file has no procedure in it");
-        foreach (var index in (int[])[error - 1, error])
+            return PliSyntaxMessages.EmptyFile(tokens.LocationAt(0));
+
+        // WAIT (e); looks like an assignment as far as its semicolon.
+        for (var at = error - 1; tokens[error].Kind == TokenKind.Semicolon && at > 0; at--)
         {
-            if (index >= 0 && UnsupportedAt(tokens, index) is { } feature)
-                return Diagnostic.Error("pli-not-supported", tokens.LocationAt(index), $"{feature} is not supported");
+            if (tokens[at].Kind is TokenKind.Semicolon or TokenKind.Equal)
+                break;
+            if (tokens[at].Kind == TokenKind.LeftParenthesis && tokens[at - 1].Kind == TokenKind.Wait)
+                return PliSyntaxMessages.Outside(Facility.Tasks, tokens.LocationAt(at - 1));
         }
-        return null;
+
+        // As in CALL p EVENT(e), or FREE x IN(a).
+        var isOption = error > 0 && !tokens.StartsLine(error) && tokens[error].Kind != TokenKind.EndOfText
+            && (tokens[error + 1].Kind == TokenKind.LeftParenthesis || tokens[error].Kind == TokenKind.Task);
+        return isOption && PliSyntaxMessages.FacilityOf(tokens[error].Kind) is { } facility
+            ? PliSyntaxMessages.Outside(facility, tokens.LocationAt(error))
+            : null;
     }
 
     public override Habit? HabitAt(TokenString tokens, int error) => new PliHabits(tokens, error).Find();
@@ -55,59 +67,32 @@ internal sealed class PliMistakes : Mistakes
     public override Diagnostic Explain(TokenString tokens, Repair repair, SyntaxNode? closed, Diagnostic plain)
     {
         // The statements that are only read to be refused take any words, so putting one first mends anything.
-        if (repair.Edit.Inserted is [var first, ..] && SwallowsAnything((TokenKind)first))
-        {
-            var found = tokens.Describe(repair.Error);
-            return Diagnostic.Error("unexpected-token", tokens.LocationAt(repair.Error), $"{found} does not belong here");
-        }
-        if (repair.Edit is not { DeletedCount: 0, Inserted: [(byte)TokenKind.End, ..] } edit)
-            return plain;
-        var place = tokens.LocationAfter(edit.Start - 1);
-        return Diagnostic.Error(
-            "missing-end", place, "an END is missing", "each DO, SELECT, BEGIN and PROCEDURE needs its own");
+        if (repair.Edit.Inserted is [var first, ..] && SwallowsAnything(first))
+            return PliSyntaxMessages.Stray(tokens, repair.Error);
+        return repair.Edit is { DeletedCount: 0, Inserted: [(byte)TokenKind.End, ..] } edit
+            ? PliSyntaxMessages.MissingEnd(tokens.LocationAfter(edit.Start - 1))
+            : plain;
     }
 
-    private static bool SwallowsAnything(TokenKind kind) => kind is TokenKind.Read or TokenKind.Write or TokenKind.Rewrite
-        or TokenKind.Delete or TokenKind.Locate or TokenKind.Flush or TokenKind.Default or TokenKind.Entry
-        or TokenKind.Delay or TokenKind.Wait or TokenKind.Attach or TokenKind.Detach or TokenKind.Fetch
-        or TokenKind.Release or TokenKind.Resignal or TokenKind.Define or TokenKind.Percent;
+    /// <summary>Asks the grammar: only such a statement takes two stray signs after its keyword.</summary>
+    private static bool SwallowsAnything(byte keyword)
+    {
+        byte[] kinds = [keyword, (byte)TokenKind.Slash, (byte)TokenKind.Slash, Semicolon, Token.EndOfText];
+        return new PliParser(Array.ConvertAll(kinds, kind => new Token(kind, default))).Run() == ParseFailure.None;
+    }
 
-    private static Diagnostic MissingHeading(Location location, string message) => Diagnostic.Error(
-        "pli-missing-main", location, message,
-        "a program starts with 'name: PROCEDURE OPTIONS(MAIN);' and ends with 'END;'");
 
-    private static bool HasWord(TokenString tokens, TokenKind kind) =>
-        Enumerable.Range(0, tokens.Last).Any(index => tokens[index].Kind == kind);
 
     private static bool StartsStatement(TokenString tokens, int index) => index == 0
         || tokens[index - 1].Kind is TokenKind.Semicolon or TokenKind.Colon or TokenKind.Then or TokenKind.Else
             or TokenKind.Otherwise or TokenKind.RightParenthesis;
 
-    private static string? UnsupportedAt(TokenString tokens, int index) =>
-        tokens.TextAt(index).ToUpperInvariant() switch
-        {
-            "%" => "the % preprocessor",
-            "=" when tokens.IsJoined(index + 1) && tokens.TextAt(index + 1) == ">"
-                && HasWord(tokens, TokenKind.Define) =>
-                "the handle sign =>",
-            "(" when tokens[index + 1].Kind == TokenKind.Colon && HasWord(tokens, TokenKind.Define) =>
-                "a type function",
-            "PACKAGE" when tokens[index - 1].Kind == TokenKind.Colon => "PACKAGE",
-            "REFER" when tokens[index + 1].Kind == TokenKind.LeftParenthesis => "REFER",
-            _ => null,
-        };
 
     private sealed class Mender : TokenMender
     {
         public Mender(Lexicon lexicon, SourceFile file, NameTable names) : base(lexicon, file, names) =>
             Position = PliSyntax.Instance.StartOf(file);
 
-        protected override string? HintForUnknown(char character) => character switch
-        {
-            '[' or ']' => "subscripts stand in round brackets: a(i, j)",
-            '{' or '}' => "statements are grouped by DO; and END;",
-            '~' or '\\' => "\"not\" is written ^",
-            _ => null,
-        };
+        protected override string? HintForUnknown(char character) => PliSyntaxMessages.HintForUnknown(character);
     }
 }

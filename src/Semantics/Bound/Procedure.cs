@@ -6,7 +6,7 @@ namespace MiniCompiler.Semantics;
 internal enum Primitive : byte
 {
     None, Read, Write, Open, Close, Seek, Remove, Grow, Exit, Argument, Clock, EndsLinesWithCrLf, SquareRoot,
-    Move, Fill, ActiveCalls, Resume, IsTerminal,
+    Move, Fill, ActiveCalls, Resume, IsTerminal, Sleep,
 }
 
 /// <summary>A procedure, or the body of a module.</summary>

@@ -1,13 +1,15 @@
 using System.Runtime.CompilerServices;
 using MiniCompiler.Lexer;
 using MiniCompiler.Parser;
+using MiniCompiler.Parser.Pli;
 using MiniCompiler.Text;
 
 namespace MiniCompiler.Semantics.Pli;
 
 /// <summary>What all the blocks of one program share while they are checked.</summary>
 internal sealed class Analysis(
-    SyntaxTree tree, IRuntimeLibrary library, CheckOptions options, DiagnosticBag diagnostics)
+    SyntaxTree tree, Func<int, Limits> limitsAt, IRuntimeLibrary library, CheckOptions options,
+    DiagnosticBag diagnostics)
 {
     private const int DeepestRecursion = 60_000;
 
@@ -22,20 +24,41 @@ internal sealed class Analysis(
 
     public BoundModule Module { get; set; } = new("", IsLibrary: false);
 
-    /// <summary>By the index of the PROCEDURE, BEGIN or ON statement.</summary>
+    /// <summary>By the index of the PACKAGE, PROCEDURE, BEGIN or ON statement.</summary>
     public Dictionary<int, Block> Blocks { get; } = [];
+
+    /// <summary>The scope of the external procedures, round all others.</summary>
+    public Block Outside { get; } = new(BlockKind.Outside, tree.Root, null);
+
+    public IEnumerable<Block> AllBlocks => Blocks.Values.Prepend(Outside);
+
+    /// <summary>By the index of the node, such as <c>case(2):</c>.</summary>
+    public Dictionary<int, LabelSymbol> IndexedLabels { get; } = [];
+
+    /// <summary>In capitals.</summary>
+    public HashSet<string> MissingProcedures { get; } = [];
 
     public Block Main { get => field ?? throw new InvalidOperationException("there is no main procedure"); set; }
 
     /// <summary>The names after CALL, which tell whether the main procedure may be entered again.</summary>
     public HashSet<Name> CalledNames { get; } = [];
 
-    public FunctionCalls Calls => field ??= new FunctionCalls(tree, Blocks.Values.Append(Main.Parent!));
+    public FunctionCalls Calls => field ??= new FunctionCalls(tree, AllBlocks);
 
     /// <summary>Arrays go with their strides in every call of an ENTRY. See <see cref="StridedParameters"/>.</summary>
     public bool EntriesTakeStrides { get; set; }
 
     public bool HasOnUnits { get; set; }
+
+    public bool HasLabelVariables { get; set; }
+
+    /// <summary>See <see cref="Survey.PointsToBits"/>.</summary>
+    public bool PointsToBits { get; set; }
+
+    public bool SetsReturnCode { get; set; }
+
+    /// <summary>The PliFiles.File of each file that is used: by its name, or if it is INTERNAL by its symbol.</summary>
+    public Dictionary<object, Variable> Files { get; } = [];
 
     public bool HandlesZeroDivide { get; set; }
 
@@ -65,9 +88,12 @@ internal sealed class Analysis(
         return procedure;
     }
 
+    public Limits LimitsAt(TextSpan span) => limitsAt(span.Start);
+
+    /// <summary>What stands outside all procedures is static, and so is made by the main one.</summary>
     public Frame FrameOf(Block block)
     {
-        var owner = block.Owner;
+        var owner = block.Owner.Depth < 0 ? Main : block.Owner;
         if (owner.Frame is { } frame)
             return frame;
         var name = owner.Name ?? owner.Node.FirstToken;
@@ -89,7 +115,7 @@ internal sealed class Analysis(
     public bool TryDescend(TextSpan span)
     {
         if (depth >= DeepestRecursion || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            return !Report.TooDeep(span).IsError;
+            return !Report.TooDeep(span, DeepestRecursion).IsError;
         depth++;
         return true;
     }

@@ -1,4 +1,5 @@
 using MiniCompiler.Parser;
+using MiniCompiler.Parser.Pli;
 using MiniCompiler.Text;
 
 namespace MiniCompiler.Semantics.Pli;
@@ -31,8 +32,13 @@ internal sealed record Context(Analysis Analysis, Block Block, Frame Frame, Scra
 
     public Messages Report => Analysis.Report;
 
+    public Limits Limits => Analysis.LimitsAt(Span);
+
     /// <summary>For an operand that must be a scalar even in an array expression.</summary>
     public Context Single => Elements is null ? this : this with { Elements = null };
+
+    /// <summary>For an expression of a declaration, which is evaluated here but names what is known there.</summary>
+    public Context Declaring(Symbol symbol) => this with { Block = symbol.Block, Elements = null, IsTest = false };
 
     public Context At(TextSpan span) => this with { Span = span };
 }

@@ -25,8 +25,10 @@ internal sealed class Frame(string name, BoundModule module, Location declaratio
 
     public long Bytes { get; set; }
 
-    /// <summary>What completes each RETURN, once it is known what must be done before the procedure ends.</summary>
-    public List<Action<BoundStatement?>> Returns { get; } = [];
+    /// <summary>
+    /// Of a main procedure that may be called again: whether this is the call that started the program.
+    /// </summary>
+    public Variable? IsFirstCall { get; set; }
 
     public Variable AddTemporary(DataType type)
     {

@@ -13,7 +13,7 @@ internal sealed class SourceQuoter
     /// <summary>Empty if the place is on the line that was quoted last.</summary>
     public string Quote(Location? origin)
     {
-        if (origin is not { Span.Length: > 0 } place || latest == (place.File, place.Line))
+        if (origin?.Original is not { Span.Length: > 0 } place || latest == (place.File, place.Line))
             return "";
         latest = (place.File, place.Line);
         var line = place.File.SpanOfLine(place.Line);

@@ -52,8 +52,7 @@ public partial class ArchitectureTests
     [Fact]
     public void Messages_are_worded_only_in_the_files_for_them()
     {
-        var wording = Phases.Where(file => Wording().IsMatch(TextOf(file)))
-            .Where(file => !file.StartsWith("src/Parser/Pli/", StringComparison.Ordinal)).ToList();
+        var wording = Phases.Where(file => Wording().IsMatch(TextOf(file))).ToList();
 
         Assert.NotEmpty(wording);
         Assert.All(wording, file => Assert.Contains("Messages", file));

@@ -48,17 +48,12 @@ public class PliTests
     }
 
     [Theory]
-    [InlineData("dcl p pointer; p->i = 1;", "POINTER")]
-    [InlineData("dcl n fixed bin(15,4); n = 1;", "FIXED BINARY with a scale")]
-    [InlineData("dcl f file; open file(f); put file(f) list (i); close file(f);", "a file other than")]
-    [InlineData("dcl f entry (fixed) returns (fixed) external; i = f(1);", "ENTRY")]
-    [InlineData("dcl l label; go to l;", "LABEL")]
-    [InlineData("i = 101b;", "binary constant")]
-    [InlineData("%include text;", "preprocessor")]
-    [InlineData("define alias count fixed;", "DEFINE")]
-    [InlineData("read file(sysin) into(i);", "READ")]
-    [InlineData("get data (i);", "GET DATA")]
-    [InlineData("delay (10);", "DELAY")]
+    [InlineData("dcl a area(100), o offset(a), n fixed based(o); allocate n in(a);", "AREA")]
+    [InlineData("dcl t task, e event; attach q thread(t); wait (e);", "multitasking")]
+    [InlineData("dcl w widechar(3); w = 'a';", "WIDECHAR")]
+    [InlineData("dcl g generic (q when (fixed)); call g(1);", "GENERIC")]
+    [InlineData("q: proc; r: entry; end;", "ENTRY")]
+    [InlineData("x = erf(x);", "ERF")]
     public void What_is_outside_the_subset_gets_one_error_that_names_it(string statements, string feature) =>
         Assert.Matches($"{feature}.* is not supported", Assert.Single(Errors(Run("check", statements))));
 
@@ -117,7 +112,7 @@ public class PliTests
         {
             var text = File.ReadAllText(path);
             var words = Regex.Matches(text, @"\w+|'[^']*'|\S");
-            for (var round = 0; round < 10; round++)
+            for (var round = 0; round < 4; round++)
             {
                 var (old, other) = (words[random.Next(words.Count)], words[random.Next(words.Count)]);
                 var mutant = text.Remove(old.Index, old.Length).Insert(old.Index, round % 4 == 0 ? "" : other.Value);

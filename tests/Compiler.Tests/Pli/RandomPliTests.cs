@@ -11,7 +11,8 @@ public sealed class RandomPliTests
     public void A_program_on_each_topic_prints_what_the_oracle_says()
     {
         using var scratch = new Scratch();
-        var campaign = new PliCampaign(RunMinicHere, [Voice.Native(RunMinicHere)[1]], new DirectoryInfo(scratch.Folder));
+        var campaign =
+            new PliCampaign(RunMinicHere, [Voice.Native(RunMinicHere)[1]], new DirectoryInfo(scratch.Folder));
         Assert.All(
             Enumerable.Range(0, PliProgram.Topics.Length),
             seed => Assert.Null(campaign.FindFault(PliProgram.Generate(seed), scratch.Folder)?.Detail));

@@ -29,9 +29,13 @@ internal sealed record Fixed(BigInteger Whole, int Precision, int Scale, bool Is
 
     public string Type => IsBinary ? $"fixed bin({Precision})" : $"fixed dec({Precision},{Scale})";
 
-    /// <summary>The least magnitude that a variable of this type cannot hold. A binary one may use all its bytes.</summary>
+    /// <summary>
+    /// The least magnitude that a variable of this type cannot hold. A binary one may use all its bytes.
+    /// </summary>
     public BigInteger Limit =>
-        IsBinary ? BigInteger.One << (Precision switch { <= 7 => 7, <= 15 => 15, <= 31 => 31, _ => 63 }) : Ten(Precision);
+        IsBinary
+            ? BigInteger.One << (Precision switch { <= 7 => 7, <= 15 => 15, <= 31 => 31, _ => 63 })
+            : Ten(Precision);
 
     public string Text
     {
@@ -100,7 +104,8 @@ internal sealed record Fixed(BigInteger Whole, int Precision, int Scale, bool Is
             '/' => Math.Max(0, most - p1 + a.Scale - b.Scale),
             _ => Math.Max(a.Scale, b.Scale),
         };
-        var digits = sign switch { '*' => p1 + p2 + 1, '/' => most, _ => 1 + scale + Math.Max(p1 - a.Scale, p2 - b.Scale) };
+        var digits =
+            sign switch { '*' => p1 + p2 + 1, '/' => most, _ => 1 + scale + Math.Max(p1 - a.Scale, p2 - b.Scale) };
         var whole = Exact(sign, a, b, scale);
         if (scale > 100)
             throw new UndefinedException();

@@ -4,7 +4,9 @@ using MiniCompiler.RandomPrograms.Generation;
 
 namespace MiniCompiler.RandomPrograms.Pli;
 
-/// <summary>Episodes that turn FLOAT numbers into digits. The oracle starts from all the digits of the double.</summary>
+/// <summary>
+/// Episodes that turn FLOAT numbers into digits. The oracle starts from all the digits of the double.
+/// </summary>
 internal static class FloatEpisodes
 {
     private const int AllFigures = 80;

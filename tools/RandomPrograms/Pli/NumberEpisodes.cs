@@ -3,7 +3,9 @@ using MiniCompiler.RandomPrograms.Generation;
 
 namespace MiniCompiler.RandomPrograms.Pli;
 
-/// <summary>Episodes of FIXED arithmetic, on variables of all precisions with values at the ends of their ranges.</summary>
+/// <summary>
+/// Episodes of FIXED arithmetic, on variables of all precisions with values at the ends of their ranges.
+/// </summary>
 internal sealed class NumberEpisodes(Dice dice, Episode episode)
 {
     private const int Steps = 8;
@@ -65,7 +67,8 @@ internal sealed class NumberEpisodes(Dice dice, Episode episode)
     private static string Put(string item) => $"put skip edit ('[' || {item} || ']') (a);";
 
     // The SKIP comes after the value, so that a condition leaves no empty line.
-    private static (string, Func<string>) Line(string item, Func<string> text) => ($"line = {item}; {Put("line")}", text);
+    private static (string, Func<string>) Line(string item, Func<string> text) =>
+        ($"line = {item}; {Put("line")}", text);
 
     private static (string, Func<string>) Shown(Term term) => Line(term.Text, () => term.Value().Padded);
 
@@ -94,7 +97,8 @@ internal sealed class NumberEpisodes(Dice dice, Episode episode)
     {
         if (depth == 0)
             return Leaf();
-        var (left, sign, right) = (Expression(depth - 1), dice.Pick('+', '-', '*', '/'), Expression(dice.Between(0, depth - 1)));
+        var (left, sign, right) =
+            (Expression(depth - 1), dice.Pick('+', '-', '*', '/'), Expression(dice.Between(0, depth - 1)));
         return new Term($"({left.Text} {sign} {right.Text})", () => Fixed.Operate(sign, left.Value(), right.Value()));
     }
 
@@ -102,7 +106,9 @@ internal sealed class NumberEpisodes(Dice dice, Episode episode)
     {
         var (x, y) = (Leaf(), Leaf());
         var (name, sign) = dice.Pick(("add", '+'), ("subtract", '-'), ("multiply", '*'), ("divide", '/'));
-        var type = Fixed.AreBinary(x.Value(), y.Value()) ? new Fixed(0, dice.Pick(15, 31, 63), 0, IsBinary: true) : Decimal();
+        var type = Fixed.AreBinary(x.Value(), y.Value())
+            ? new Fixed(0, dice.Pick(15, 31, 63), 0, IsBinary: true)
+            : Decimal();
         if (type is { IsBinary: false, Scale: 0 } || type.IsBinary)
             return new Term($"{name}({x.Text}, {y.Text}, {type.Precision})", Result);
         return new Term($"{name}({x.Text}, {y.Text}, {type.Precision}, {type.Scale})", Result);
@@ -162,7 +168,8 @@ internal sealed class NumberEpisodes(Dice dice, Episode episode)
     private Term Leaf()
     {
         if (dice.Percent(longConstants))
-            return Constant(BigInteger.Abs(Number(Fixed.Ten(dice.Pick(16, 17, 18, 19, 20, 25)))).ToString().PadRight(16, '3'));
+            return Constant(
+                BigInteger.Abs(Number(Fixed.Ten(dice.Pick(16, 17, 18, 19, 20, 25)))).ToString().PadRight(16, '3'));
         if (dice.Percent(25))
         {
             var scale = dice.Pick(0, 0, 1, 4);
@@ -176,12 +183,15 @@ internal sealed class NumberEpisodes(Dice dice, Episode episode)
     {
         var (digits, point) = (text.Count(char.IsAsciiDigit), text.IndexOf('.'));
         var scale = point < 0 ? 0 : text.Length - point - 1;
-        var value = new Fixed(BigInteger.Parse(text.Replace(".", "")), digits, scale, IsBinary: false) { IsConstant = true };
+        var value =
+            new Fixed(BigInteger.Parse(text.Replace(".", "")), digits, scale, IsBinary: false) { IsConstant = true };
         return new Term(text[0] == '-' ? $"({text})" : text, () => value);
     }
 
     private Fixed AnyType() =>
-        dice.Percent(40) ? new Fixed(0, dice.Pick(7, 15, 15, 31, 31, 63, dice.Between(1, 63)), 0, IsBinary: true) : Decimal();
+        dice.Percent(40)
+            ? new Fixed(0, dice.Pick(7, 15, 15, 31, 31, 63, dice.Between(1, 63)), 0, IsBinary: true)
+            : Decimal();
 
     private Fixed Decimal()
     {

@@ -2,7 +2,9 @@ using MiniCompiler.RandomPrograms.Comparison;
 
 namespace MiniCompiler.RandomPrograms.Pli;
 
-/// <summary>Holds the interpreter and native code against the oracle, and counts the faulty programs by topic.</summary>
+/// <summary>
+/// Holds the interpreter and native code against the oracle, and counts the faulty programs by topic.
+/// </summary>
 internal sealed class PliCampaign(MinicRunner minic, IEnumerable<Voice> compiled, DirectoryInfo keep)
 {
     private readonly Voice[] voices =
@@ -36,7 +38,7 @@ internal sealed class PliCampaign(MinicRunner minic, IEnumerable<Voice> compiled
     public (PliProgram Culprit, string Detail)? FindFault(PliProgram program, string folder)
     {
         var source = Path.Combine(folder, "Random.pli");
-        File.WriteAllText(source, program.Source);
+        File.WriteAllText(source, program.Source.Replace(PliProgram.DataSet, Path.Combine(folder, PliProgram.DataSet)));
         foreach (var voice in voices)
         {
             var ending = voice.Run(source);

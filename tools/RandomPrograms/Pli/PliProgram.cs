@@ -2,9 +2,14 @@ using MiniCompiler.RandomPrograms.Generation;
 
 namespace MiniCompiler.RandomPrograms.Pli;
 
-/// <summary>A random PL/I program: episodes on one topic, each of which runs by itself and may end in a condition.</summary>
+/// <summary>
+/// A random PL/I program: episodes on one topic, each of which runs by itself and may end in a condition.
+/// </summary>
 internal sealed record PliProgram(string Topic, IReadOnlyList<Episode> Episodes)
 {
+    /// <summary>Stands for the path of a file that the program may write.</summary>
+    public const string DataSet = "random.dat";
+
     private const int EpisodeCount = 8;
     private const string Divider = "--";
 
@@ -18,6 +23,10 @@ internal sealed record PliProgram(string Topic, IReadOnlyList<Episode> Episodes)
         ("float digits", FloatEpisodes.Write),
         ("strings", (dice, episode) => new StringEpisodes(dice, episode).Write()),
         ("cross-sections", SectionEpisodes.Write),
+        ("binary fractions", ScaledEpisodes.BinaryFractions),
+        ("pictures", ScaledEpisodes.Pictures),
+        ("pointers", StorageEpisodes.Pointers),
+        ("keyed files", StorageEpisodes.KeyedFiles),
     ];
 
     public string Source => $"""

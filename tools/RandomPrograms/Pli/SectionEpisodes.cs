@@ -21,7 +21,8 @@ internal static class SectionEpisodes
         {
             var (line, isColumn) = (dice.Between(0, size - 1), dice.Percent(70));
             int Cell(int k) => isColumn ? (k * size) + line : (line * size) + k;
-            var (first, second, other) = (dice.Between(0, size - 1), dice.Between(0, size - 1), Cell(dice.Between(0, size - 1)));
+            var (first, second, other) =
+                (dice.Between(0, size - 1), dice.Between(0, size - 1), Cell(dice.Between(0, size - 1)));
             var (a, b) = (dice.Between(1, 99), dice.Between(1, 99));
             matrix[Cell(first)] = a;
             matrix[other] += b;

@@ -98,7 +98,12 @@ internal sealed class StringEpisodes(Dice dice, Episode episode)
         if (depth == 0)
         {
             var variable = dice.Pick(variables);
-            return dice.Between(0, 9) switch { 0 => Constant(), < 4 => Change(Constant()), _ => new(variable.Name, variable.Value) };
+            return dice.Between(0, 9) switch
+            {
+                0 => Constant(),
+                < 4 => Change(Constant()),
+                _ => new(variable.Name, variable.Value)
+            };
         }
         var x = Expression(depth - 1);
         var ((start, count), size) = (Slice(x.Value), dice.Between(0, 6));
@@ -114,11 +119,13 @@ internal sealed class StringEpisodes(Dice dice, Episode episode)
         };
     }
 
-    private static Term Joined(Term left, Term right) => new($"({left.Text} || {right.Text})", left.Value + right.Value);
+    private static Term Joined(Term left, Term right) =>
+        new($"({left.Text} || {right.Text})", left.Value + right.Value);
 
     private static Term Translated(Term text, Term to, Term from) => new(
         $"translate({text.Text}, {to.Text}, {from.Text})",
-        string.Concat(text.Value.Select(old => from.Value.IndexOf(old) is >= 0 and var at ? to.Value.PadRight(at + 1)[at] : old)));
+        string.Concat(text.Value.Select(
+            old => from.Value.IndexOf(old) is >= 0 and var at ? to.Value.PadRight(at + 1)[at] : old)));
 
     /// <summary>A call that assigns a value to some variable, and gives that value.</summary>
     private Term Change(Term value)
@@ -130,7 +137,8 @@ internal sealed class StringEpisodes(Dice dice, Episode episode)
 
     private Term Constant()
     {
-        var text = string.Concat(Enumerable.Range(0, dice.Between(0, 6)).Select(_ => dice.Pick('a', 'b', 'c', 'd', ' ')));
+        var text =
+            string.Concat(Enumerable.Range(0, dice.Between(0, 6)).Select(_ => dice.Pick('a', 'b', 'c', 'd', ' ')));
         return new Term($"'{text}'", text);
     }
 

@@ -51,7 +51,7 @@ internal sealed class DebugInformation(PolizProgram program, string workingFolde
         BoundModule module, IEnumerable<Definition> routines, SectionAddresses addresses)
     {
         var lines = new DwarfLineProgramTable { AddressSize = DwarfAddressSize.Bit64 };
-        var files = routines.Select(routine => routine.Procedure!.Declaration.File).Distinct()
+        var files = routines.Select(routine => routine.Procedure!.Declaration.Original.File).Distinct()
             .ToDictionary(file => file, file => new DwarfFileName(file.Name));
         lines.FileNames.AddRange(files.Values);
         var root = new DwarfDIECompileUnit
@@ -112,11 +112,14 @@ internal sealed class DebugInformation(PolizProgram program, string workingFolde
         foreach (var (instruction, offset, _) in routine.Lines)
         {
             // What the compiler adds by itself has an empty span at the start of the file.
-            if (instruction.Origin is not { Span.End: > 0 } origin || !files.TryGetValue(origin.File, out var file))
+            if (instruction.Origin is not { Span.End: > 0, Original: var written } origin
+                || !files.TryGetValue(written.File, out var file))
+            {
                 continue;
+            }
 
             // A debugger takes the second row for the end of the prologue, so there is one even on the same line.
-            var row = (file, origin.Line, origin == routine.Procedure?.Declaration);
+            var row = (file, written.Line, origin == routine.Procedure?.Declaration);
             if (row != previous)
                 sequence.Add(Row(previous = row, offset));
         }

@@ -34,7 +34,7 @@ internal sealed class NasmAssembler(Processor processor) : IAssembler<Instructio
         {
             if (instruction.Kind == LineKind.Unwind)
                 continue;
-            if (instruction.Origin is { } origin && (origin.File, origin.Line) is var place && place != quoted)
+            if (instruction.Origin?.Original is { } from && (from.File, from.Line) is var place && place != quoted)
             {
                 quoted = place;
                 AppendSourceLine(place.File, place.Line);

@@ -12,28 +12,42 @@ internal enum NodeKind
     Label,
     Prefix,
     Procedure,
-    Options,
     Property,
+    Attribute,
+    Options,
+    Main,
+    Package,
     Returns,
     Begin,
     End,
     Declare,
     Item,
     Range,
+    Refer,
     Star,
-    Attribute,
     Entry,
     Initial,
     Like,
+    Typed,
     Defined,
     Picture,
     Unsupported,
+    FileProperty,
+    Environment,
     Descriptor,
     Repetition,
     Binary,
     InitialGroup,
+    Alias,
+    Ordinal,
+    Structure,
+    Default,
+    DefaultRule,
+    DefaultSizes,
     Assignment,
+    IndexedLabel,
     Replace,
+    Replacement,
     Null,
     If,
     Do,
@@ -46,6 +60,7 @@ internal enum NodeKind
     GoTo,
     Call,
     Return,
+    Delay,
     Stop,
     Allocate,
     Free,
@@ -62,6 +77,10 @@ internal enum NodeKind
     FormatStatement,
     Display,
     Open,
+    Opening,
+    Record,
+    Locate,
+    FileOption,
     Unary,
     RepeatedString,
     Parenthesized,
@@ -80,8 +99,12 @@ internal static class PliNodes
         new("Prefix", "Prefix", [new("conditions", FieldKind.Tokens)]),
         new("Procedure", "Procedure", [new("parameters", FieldKind.Tokens), new("options", FieldKind.Nodes), new("body",
             FieldKind.Nodes), new("end", FieldKind.Node)]),
-        new("Options", "ProcedureOption", [new("names", FieldKind.Tokens)]),
         new("Property", "ProcedureOption", [new("keyword", FieldKind.Token)]),
+        new("Attribute", "Attribute", [new("keyword", FieldKind.Token), new("arguments", FieldKind.Nodes)]),
+        new("Options", "Options", [new("options", FieldKind.Nodes)]),
+        new("Main", "Main", [new("keyword", FieldKind.Token)]),
+        new("Package", "Package", [new("exports", FieldKind.Nodes), new("reserves", FieldKind.Nodes), new("options",
+            FieldKind.Node), new("body", FieldKind.Nodes), new("end", FieldKind.Node)]),
         new("Returns", "Returns", [new("bounds", FieldKind.Nodes), new("attributes", FieldKind.Nodes)]),
         new("Begin", "Begin", [new("body", FieldKind.Nodes), new("end", FieldKind.Node)]),
         new("End", "End", [new("name", FieldKind.Token)]),
@@ -89,22 +112,34 @@ internal static class PliNodes
         new("Item", "Item", [new("level", FieldKind.Token), new("name", FieldKind.Token), new("items", FieldKind.Nodes),
             new("bounds", FieldKind.Nodes), new("attributes", FieldKind.Nodes)]),
         new("Range", "Bound", [new("low", FieldKind.Node), new("high", FieldKind.Node)]),
+        new("Refer", "Extent", [new("value", FieldKind.Node), new("member", FieldKind.Node)]),
         new("Star", "Star", [new("sign", FieldKind.Token)]),
-        new("Attribute", "Attribute", [new("keyword", FieldKind.Token), new("arguments", FieldKind.Nodes)]),
         new("Entry", "Attribute", [new("descriptors", FieldKind.Nodes)]),
         new("Initial", "Attribute", [new("items", FieldKind.Nodes)]),
         new("Like", "Attribute", [new("model", FieldKind.Node)]),
+        new("Typed", "Attribute", [new("keyword", FieldKind.Token), new("name", FieldKind.Token)]),
         new("Defined", "Attribute", [new("target", FieldKind.Node)]),
         new("Picture", "Attribute", [new("text", FieldKind.Token)]),
         new("Unsupported", "Attribute", [new("keyword", FieldKind.Token), new("contents", FieldKind.Nodes)]),
+        new("FileProperty", "FileProperty", [new("keyword", FieldKind.Token)]),
+        new("Environment", "Environment", [new("options", FieldKind.Nodes)]),
         new("Descriptor", "Descriptor", [new("bounds", FieldKind.Nodes), new("attributes", FieldKind.Nodes)]),
         new("Repetition", "InitialValue", [new("count", FieldKind.Node), new("item", FieldKind.Node)]),
         new("Binary", "InitialValue", [new("left", FieldKind.Node), new("operator", FieldKind.Token), new("right",
             FieldKind.Node)]),
         new("InitialGroup", "InitialGroup", [new("items", FieldKind.Nodes)]),
+        new("Alias", "Define", [new("name", FieldKind.Token), new("attributes", FieldKind.Nodes)]),
+        new("Ordinal", "Define", [new("name", FieldKind.Token), new("members", FieldKind.Nodes), new("attributes",
+            FieldKind.Nodes)]),
+        new("Structure", "Define", [new("items", FieldKind.Nodes)]),
+        new("Default", "Default", [new("rules", FieldKind.Nodes)]),
+        new("DefaultRule", "DefaultRule", [new("names", FieldKind.Nodes), new("attributes", FieldKind.Nodes)]),
+        new("DefaultSizes", "DefaultSizes", [new("descriptors", FieldKind.Nodes)]),
         new("Assignment", "Assignment", [new("targets", FieldKind.Nodes), new("operator", FieldKind.Token), new("value",
             FieldKind.Node), new("byName", FieldKind.Token)]),
-        new("Replace", "Replace", [new("name", FieldKind.Token), new("value", FieldKind.Node)]),
+        new("IndexedLabel", "Assignment", [new("targets", FieldKind.Nodes)]),
+        new("Replace", "Replace", [new("items", FieldKind.Nodes)]),
+        new("Replacement", "Replacement", [new("name", FieldKind.Token), new("value", FieldKind.Node)]),
         new("Null", "Null", [new("semicolon", FieldKind.Token)]),
         new("If", "If", [new("condition", FieldKind.Node), new("then", FieldKind.Nodes), new("else", FieldKind.Nodes)]),
         new("Do", "Do", [new("forever", FieldKind.Token), new("tests", FieldKind.Nodes), new("iteration",
@@ -119,13 +154,15 @@ internal static class PliNodes
         new("GoTo", "GoTo", [new("target", FieldKind.Node)]),
         new("Call", "Call", [new("callee", FieldKind.Node)]),
         new("Return", "Return", [new("value", FieldKind.Node)]),
+        new("Delay", "Delay", [new("keyword", FieldKind.Token), new("items", FieldKind.Nodes), new("operator",
+            FieldKind.Token), new("value", FieldKind.Node)]),
         new("Stop", "Stop", [new("keyword", FieldKind.Token)]),
         new("Allocate", "Allocate", [new("items", FieldKind.Nodes)]),
         new("Free", "Free", [new("names", FieldKind.Nodes)]),
         new("On", "On", [new("conditions", FieldKind.Nodes), new("system", FieldKind.Token), new("unit",
             FieldKind.Node)]),
         new("Signal", "Signal", [new("keyword", FieldKind.Token), new("condition", FieldKind.Node)]),
-        new("ConditionName", "ConditionName", [new("name", FieldKind.Token), new("argument", FieldKind.Token)]),
+        new("ConditionName", "ConditionName", [new("name", FieldKind.Token), new("argument", FieldKind.Node)]),
         new("Stream", "Stream", [new("keyword", FieldKind.Token), new("items", FieldKind.Nodes), new("value",
             FieldKind.Node), new("options", FieldKind.Nodes)]),
         new("Option", "StreamOption", [new("keyword", FieldKind.Token), new("arguments", FieldKind.Nodes)]),
@@ -138,7 +175,11 @@ internal static class PliNodes
             FieldKind.Token)]),
         new("FormatStatement", "FormatStatement", [new("formats", FieldKind.Nodes)]),
         new("Display", "Display", [new("value", FieldKind.Node), new("reply", FieldKind.Node)]),
-        new("Open", "Open", [new("keyword", FieldKind.Token), new("options", FieldKind.Nodes)]),
+        new("Open", "Open", [new("keyword", FieldKind.Token), new("openings", FieldKind.Nodes)]),
+        new("Opening", "Opening", [new("options", FieldKind.Nodes)]),
+        new("Record", "Record", [new("keyword", FieldKind.Token), new("options", FieldKind.Nodes)]),
+        new("Locate", "Locate", [new("variable", FieldKind.Token), new("options", FieldKind.Nodes)]),
+        new("FileOption", "FileOption", [new("keyword", FieldKind.Token), new("value", FieldKind.Node)]),
         new("Unary", "Factor", [new("operator", FieldKind.Token), new("operand", FieldKind.Node)]),
         new("RepeatedString", "Primary", [new("count", FieldKind.Node), new("text", FieldKind.Token)]),
         new("Parenthesized", "Parenthesized", [new("items", FieldKind.Nodes), new("iteration", FieldKind.Node)]),
@@ -160,28 +201,42 @@ internal static class PliNodes
         public LabelSyntax AsLabel() => new(node.Checked((int)NodeKind.Label));
         public PrefixSyntax AsPrefix() => new(node.Checked((int)NodeKind.Prefix));
         public ProcedureSyntax AsProcedure() => new(node.Checked((int)NodeKind.Procedure));
-        public OptionsSyntax AsOptions() => new(node.Checked((int)NodeKind.Options));
         public PropertySyntax AsProperty() => new(node.Checked((int)NodeKind.Property));
+        public AttributeSyntax AsAttribute() => new(node.Checked((int)NodeKind.Attribute));
+        public OptionsSyntax AsOptions() => new(node.Checked((int)NodeKind.Options));
+        public MainSyntax AsMain() => new(node.Checked((int)NodeKind.Main));
+        public PackageSyntax AsPackage() => new(node.Checked((int)NodeKind.Package));
         public ReturnsSyntax AsReturns() => new(node.Checked((int)NodeKind.Returns));
         public BeginSyntax AsBegin() => new(node.Checked((int)NodeKind.Begin));
         public EndSyntax AsEnd() => new(node.Checked((int)NodeKind.End));
         public DeclareSyntax AsDeclare() => new(node.Checked((int)NodeKind.Declare));
         public ItemSyntax AsItem() => new(node.Checked((int)NodeKind.Item));
         public RangeSyntax AsRange() => new(node.Checked((int)NodeKind.Range));
+        public ReferSyntax AsRefer() => new(node.Checked((int)NodeKind.Refer));
         public StarSyntax AsStar() => new(node.Checked((int)NodeKind.Star));
-        public AttributeSyntax AsAttribute() => new(node.Checked((int)NodeKind.Attribute));
         public EntrySyntax AsEntry() => new(node.Checked((int)NodeKind.Entry));
         public InitialSyntax AsInitial() => new(node.Checked((int)NodeKind.Initial));
         public LikeSyntax AsLike() => new(node.Checked((int)NodeKind.Like));
+        public TypedSyntax AsTyped() => new(node.Checked((int)NodeKind.Typed));
         public DefinedSyntax AsDefined() => new(node.Checked((int)NodeKind.Defined));
         public PictureSyntax AsPicture() => new(node.Checked((int)NodeKind.Picture));
         public UnsupportedSyntax AsUnsupported() => new(node.Checked((int)NodeKind.Unsupported));
+        public FilePropertySyntax AsFileProperty() => new(node.Checked((int)NodeKind.FileProperty));
+        public EnvironmentSyntax AsEnvironment() => new(node.Checked((int)NodeKind.Environment));
         public DescriptorSyntax AsDescriptor() => new(node.Checked((int)NodeKind.Descriptor));
         public RepetitionSyntax AsRepetition() => new(node.Checked((int)NodeKind.Repetition));
         public BinarySyntax AsBinary() => new(node.Checked((int)NodeKind.Binary));
         public InitialGroupSyntax AsInitialGroup() => new(node.Checked((int)NodeKind.InitialGroup));
+        public AliasSyntax AsAlias() => new(node.Checked((int)NodeKind.Alias));
+        public OrdinalSyntax AsOrdinal() => new(node.Checked((int)NodeKind.Ordinal));
+        public StructureSyntax AsStructure() => new(node.Checked((int)NodeKind.Structure));
+        public DefaultSyntax AsDefault() => new(node.Checked((int)NodeKind.Default));
+        public DefaultRuleSyntax AsDefaultRule() => new(node.Checked((int)NodeKind.DefaultRule));
+        public DefaultSizesSyntax AsDefaultSizes() => new(node.Checked((int)NodeKind.DefaultSizes));
         public AssignmentSyntax AsAssignment() => new(node.Checked((int)NodeKind.Assignment));
+        public IndexedLabelSyntax AsIndexedLabel() => new(node.Checked((int)NodeKind.IndexedLabel));
         public ReplaceSyntax AsReplace() => new(node.Checked((int)NodeKind.Replace));
+        public ReplacementSyntax AsReplacement() => new(node.Checked((int)NodeKind.Replacement));
         public NullSyntax AsNull() => new(node.Checked((int)NodeKind.Null));
         public IfSyntax AsIf() => new(node.Checked((int)NodeKind.If));
         public DoSyntax AsDo() => new(node.Checked((int)NodeKind.Do));
@@ -194,6 +249,7 @@ internal static class PliNodes
         public GoToSyntax AsGoTo() => new(node.Checked((int)NodeKind.GoTo));
         public CallSyntax AsCall() => new(node.Checked((int)NodeKind.Call));
         public ReturnSyntax AsReturn() => new(node.Checked((int)NodeKind.Return));
+        public DelaySyntax AsDelay() => new(node.Checked((int)NodeKind.Delay));
         public StopSyntax AsStop() => new(node.Checked((int)NodeKind.Stop));
         public AllocateSyntax AsAllocate() => new(node.Checked((int)NodeKind.Allocate));
         public FreeSyntax AsFree() => new(node.Checked((int)NodeKind.Free));
@@ -210,6 +266,10 @@ internal static class PliNodes
         public FormatStatementSyntax AsFormatStatement() => new(node.Checked((int)NodeKind.FormatStatement));
         public DisplaySyntax AsDisplay() => new(node.Checked((int)NodeKind.Display));
         public OpenSyntax AsOpen() => new(node.Checked((int)NodeKind.Open));
+        public OpeningSyntax AsOpening() => new(node.Checked((int)NodeKind.Opening));
+        public RecordSyntax AsRecord() => new(node.Checked((int)NodeKind.Record));
+        public LocateSyntax AsLocate() => new(node.Checked((int)NodeKind.Locate));
+        public FileOptionSyntax AsFileOption() => new(node.Checked((int)NodeKind.FileOption));
         public UnarySyntax AsUnary() => new(node.Checked((int)NodeKind.Unary));
         public RepeatedStringSyntax AsRepeatedString() => new(node.Checked((int)NodeKind.RepeatedString));
         public ParenthesizedSyntax AsParenthesized() => new(node.Checked((int)NodeKind.Parenthesized));
@@ -275,19 +335,6 @@ internal readonly record struct ProcedureSyntax(SyntaxNode Node) : ISyntax<Proce
     public static implicit operator SyntaxNode(ProcedureSyntax view) => view.Node;
 }
 
-internal readonly record struct OptionsSyntax(SyntaxNode Node) : ISyntax<OptionsSyntax>
-{
-    public SyntaxList<SyntaxToken> Names => Node.Field<SyntaxList<SyntaxToken>>(0);
-
-    public bool IsAbsent => Node.IsAbsent;
-    public bool IsPresent => Node.IsPresent;
-    public bool HasError => Node.HasError;
-    public TextSpan Span => Node.Span;
-    public Location Location => Node.Location;
-    public static OptionsSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
-    public static implicit operator SyntaxNode(OptionsSyntax view) => view.Node;
-}
-
 internal readonly record struct PropertySyntax(SyntaxNode Node) : ISyntax<PropertySyntax>
 {
     public SyntaxToken Keyword => Node.Field<SyntaxToken>(0);
@@ -299,6 +346,63 @@ internal readonly record struct PropertySyntax(SyntaxNode Node) : ISyntax<Proper
     public Location Location => Node.Location;
     public static PropertySyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
     public static implicit operator SyntaxNode(PropertySyntax view) => view.Node;
+}
+
+internal readonly record struct AttributeSyntax(SyntaxNode Node) : ISyntax<AttributeSyntax>
+{
+    public SyntaxToken Keyword => Node.Field<SyntaxToken>(0);
+    public SyntaxList<SyntaxNode> Arguments => Node.Field<SyntaxList<SyntaxNode>>(1);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static AttributeSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(AttributeSyntax view) => view.Node;
+}
+
+internal readonly record struct OptionsSyntax(SyntaxNode Node) : ISyntax<OptionsSyntax>
+{
+    public SyntaxList<SyntaxNode> Options => Node.Field<SyntaxList<SyntaxNode>>(0);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static OptionsSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(OptionsSyntax view) => view.Node;
+}
+
+internal readonly record struct MainSyntax(SyntaxNode Node) : ISyntax<MainSyntax>
+{
+    public SyntaxToken Keyword => Node.Field<SyntaxToken>(0);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static MainSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(MainSyntax view) => view.Node;
+}
+
+internal readonly record struct PackageSyntax(SyntaxNode Node) : ISyntax<PackageSyntax>
+{
+    public SyntaxList<SyntaxNode> Exports => Node.Field<SyntaxList<SyntaxNode>>(0);
+    public SyntaxList<SyntaxNode> Reserves => Node.Field<SyntaxList<SyntaxNode>>(1);
+    public OptionsSyntax Options => Node.Field<OptionsSyntax>(2);
+    public SyntaxList<SyntaxNode> Body => Node.Field<SyntaxList<SyntaxNode>>(3);
+    public EndSyntax End => Node.Field<EndSyntax>(4);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static PackageSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(PackageSyntax view) => view.Node;
 }
 
 internal readonly record struct ReturnsSyntax(SyntaxNode Node) : ISyntax<ReturnsSyntax>
@@ -386,6 +490,20 @@ internal readonly record struct RangeSyntax(SyntaxNode Node) : ISyntax<RangeSynt
     public static implicit operator SyntaxNode(RangeSyntax view) => view.Node;
 }
 
+internal readonly record struct ReferSyntax(SyntaxNode Node) : ISyntax<ReferSyntax>
+{
+    public SyntaxNode Value => Node.Field<SyntaxNode>(0);
+    public ReferenceSyntax Member => Node.Field<ReferenceSyntax>(1);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static ReferSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(ReferSyntax view) => view.Node;
+}
+
 internal readonly record struct StarSyntax(SyntaxNode Node) : ISyntax<StarSyntax>
 {
     public SyntaxToken Sign => Node.Field<SyntaxToken>(0);
@@ -397,20 +515,6 @@ internal readonly record struct StarSyntax(SyntaxNode Node) : ISyntax<StarSyntax
     public Location Location => Node.Location;
     public static StarSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
     public static implicit operator SyntaxNode(StarSyntax view) => view.Node;
-}
-
-internal readonly record struct AttributeSyntax(SyntaxNode Node) : ISyntax<AttributeSyntax>
-{
-    public SyntaxToken Keyword => Node.Field<SyntaxToken>(0);
-    public SyntaxList<SyntaxNode> Arguments => Node.Field<SyntaxList<SyntaxNode>>(1);
-
-    public bool IsAbsent => Node.IsAbsent;
-    public bool IsPresent => Node.IsPresent;
-    public bool HasError => Node.HasError;
-    public TextSpan Span => Node.Span;
-    public Location Location => Node.Location;
-    public static AttributeSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
-    public static implicit operator SyntaxNode(AttributeSyntax view) => view.Node;
 }
 
 internal readonly record struct EntrySyntax(SyntaxNode Node) : ISyntax<EntrySyntax>
@@ -452,6 +556,20 @@ internal readonly record struct LikeSyntax(SyntaxNode Node) : ISyntax<LikeSyntax
     public static implicit operator SyntaxNode(LikeSyntax view) => view.Node;
 }
 
+internal readonly record struct TypedSyntax(SyntaxNode Node) : ISyntax<TypedSyntax>
+{
+    public SyntaxToken Keyword => Node.Field<SyntaxToken>(0);
+    public SyntaxToken Name => Node.Field<SyntaxToken>(1);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static TypedSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(TypedSyntax view) => view.Node;
+}
+
 internal readonly record struct DefinedSyntax(SyntaxNode Node) : ISyntax<DefinedSyntax>
 {
     public ReferenceSyntax Target => Node.Field<ReferenceSyntax>(0);
@@ -490,6 +608,32 @@ internal readonly record struct UnsupportedSyntax(SyntaxNode Node) : ISyntax<Uns
     public Location Location => Node.Location;
     public static UnsupportedSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
     public static implicit operator SyntaxNode(UnsupportedSyntax view) => view.Node;
+}
+
+internal readonly record struct FilePropertySyntax(SyntaxNode Node) : ISyntax<FilePropertySyntax>
+{
+    public SyntaxToken Keyword => Node.Field<SyntaxToken>(0);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static FilePropertySyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(FilePropertySyntax view) => view.Node;
+}
+
+internal readonly record struct EnvironmentSyntax(SyntaxNode Node) : ISyntax<EnvironmentSyntax>
+{
+    public SyntaxList<PartSyntax> Options => Node.Field<SyntaxList<PartSyntax>>(0);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static EnvironmentSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(EnvironmentSyntax view) => view.Node;
 }
 
 internal readonly record struct DescriptorSyntax(SyntaxNode Node) : ISyntax<DescriptorSyntax>
@@ -548,6 +692,88 @@ internal readonly record struct InitialGroupSyntax(SyntaxNode Node) : ISyntax<In
     public static implicit operator SyntaxNode(InitialGroupSyntax view) => view.Node;
 }
 
+internal readonly record struct AliasSyntax(SyntaxNode Node) : ISyntax<AliasSyntax>
+{
+    public SyntaxToken Name => Node.Field<SyntaxToken>(0);
+    public SyntaxList<SyntaxNode> Attributes => Node.Field<SyntaxList<SyntaxNode>>(1);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static AliasSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(AliasSyntax view) => view.Node;
+}
+
+internal readonly record struct OrdinalSyntax(SyntaxNode Node) : ISyntax<OrdinalSyntax>
+{
+    public SyntaxToken Name => Node.Field<SyntaxToken>(0);
+    public SyntaxList<ItemSyntax> Members => Node.Field<SyntaxList<ItemSyntax>>(1);
+    public SyntaxList<SyntaxNode> Attributes => Node.Field<SyntaxList<SyntaxNode>>(2);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static OrdinalSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(OrdinalSyntax view) => view.Node;
+}
+
+internal readonly record struct StructureSyntax(SyntaxNode Node) : ISyntax<StructureSyntax>
+{
+    public SyntaxList<ItemSyntax> Items => Node.Field<SyntaxList<ItemSyntax>>(0);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static StructureSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(StructureSyntax view) => view.Node;
+}
+
+internal readonly record struct DefaultSyntax(SyntaxNode Node) : ISyntax<DefaultSyntax>
+{
+    public SyntaxList<DefaultRuleSyntax> Rules => Node.Field<SyntaxList<DefaultRuleSyntax>>(0);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static DefaultSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(DefaultSyntax view) => view.Node;
+}
+
+internal readonly record struct DefaultRuleSyntax(SyntaxNode Node) : ISyntax<DefaultRuleSyntax>
+{
+    public SyntaxList<SyntaxNode> Names => Node.Field<SyntaxList<SyntaxNode>>(0);
+    public SyntaxList<SyntaxNode> Attributes => Node.Field<SyntaxList<SyntaxNode>>(1);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static DefaultRuleSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(DefaultRuleSyntax view) => view.Node;
+}
+
+internal readonly record struct DefaultSizesSyntax(SyntaxNode Node) : ISyntax<DefaultSizesSyntax>
+{
+    public SyntaxList<DescriptorSyntax> Descriptors => Node.Field<SyntaxList<DescriptorSyntax>>(0);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static DefaultSizesSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(DefaultSizesSyntax view) => view.Node;
+}
+
 internal readonly record struct AssignmentSyntax(SyntaxNode Node) : ISyntax<AssignmentSyntax>
 {
     public SyntaxList<ReferenceSyntax> Targets => Node.Field<SyntaxList<ReferenceSyntax>>(0);
@@ -564,7 +790,33 @@ internal readonly record struct AssignmentSyntax(SyntaxNode Node) : ISyntax<Assi
     public static implicit operator SyntaxNode(AssignmentSyntax view) => view.Node;
 }
 
+internal readonly record struct IndexedLabelSyntax(SyntaxNode Node) : ISyntax<IndexedLabelSyntax>
+{
+    public SyntaxList<ReferenceSyntax> Targets => Node.Field<SyntaxList<ReferenceSyntax>>(0);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static IndexedLabelSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(IndexedLabelSyntax view) => view.Node;
+}
+
 internal readonly record struct ReplaceSyntax(SyntaxNode Node) : ISyntax<ReplaceSyntax>
+{
+    public SyntaxList<ReplacementSyntax> Items => Node.Field<SyntaxList<ReplacementSyntax>>(0);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static ReplaceSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(ReplaceSyntax view) => view.Node;
+}
+
+internal readonly record struct ReplacementSyntax(SyntaxNode Node) : ISyntax<ReplacementSyntax>
 {
     public SyntaxToken Name => Node.Field<SyntaxToken>(0);
     public SyntaxNode Value => Node.Field<SyntaxNode>(1);
@@ -574,8 +826,8 @@ internal readonly record struct ReplaceSyntax(SyntaxNode Node) : ISyntax<Replace
     public bool HasError => Node.HasError;
     public TextSpan Span => Node.Span;
     public Location Location => Node.Location;
-    public static ReplaceSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
-    public static implicit operator SyntaxNode(ReplaceSyntax view) => view.Node;
+    public static ReplacementSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(ReplacementSyntax view) => view.Node;
 }
 
 internal readonly record struct NullSyntax(SyntaxNode Node) : ISyntax<NullSyntax>
@@ -748,6 +1000,22 @@ internal readonly record struct ReturnSyntax(SyntaxNode Node) : ISyntax<ReturnSy
     public static implicit operator SyntaxNode(ReturnSyntax view) => view.Node;
 }
 
+internal readonly record struct DelaySyntax(SyntaxNode Node) : ISyntax<DelaySyntax>
+{
+    public SyntaxToken Keyword => Node.Field<SyntaxToken>(0);
+    public SyntaxList<SyntaxNode> Items => Node.Field<SyntaxList<SyntaxNode>>(1);
+    public SyntaxToken Operator => Node.Field<SyntaxToken>(2);
+    public SyntaxNode Value => Node.Field<SyntaxNode>(3);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static DelaySyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(DelaySyntax view) => view.Node;
+}
+
 internal readonly record struct StopSyntax(SyntaxNode Node) : ISyntax<StopSyntax>
 {
     public SyntaxToken Keyword => Node.Field<SyntaxToken>(0);
@@ -819,7 +1087,7 @@ internal readonly record struct SignalSyntax(SyntaxNode Node) : ISyntax<SignalSy
 internal readonly record struct ConditionNameSyntax(SyntaxNode Node) : ISyntax<ConditionNameSyntax>
 {
     public SyntaxToken Name => Node.Field<SyntaxToken>(0);
-    public SyntaxToken Argument => Node.Field<SyntaxToken>(1);
+    public ReferenceSyntax Argument => Node.Field<ReferenceSyntax>(1);
 
     public bool IsAbsent => Node.IsAbsent;
     public bool IsPresent => Node.IsPresent;
@@ -960,7 +1228,7 @@ internal readonly record struct DisplaySyntax(SyntaxNode Node) : ISyntax<Display
 internal readonly record struct OpenSyntax(SyntaxNode Node) : ISyntax<OpenSyntax>
 {
     public SyntaxToken Keyword => Node.Field<SyntaxToken>(0);
-    public SyntaxList<PartSyntax> Options => Node.Field<SyntaxList<PartSyntax>>(1);
+    public SyntaxList<OpeningSyntax> Openings => Node.Field<SyntaxList<OpeningSyntax>>(1);
 
     public bool IsAbsent => Node.IsAbsent;
     public bool IsPresent => Node.IsPresent;
@@ -969,6 +1237,61 @@ internal readonly record struct OpenSyntax(SyntaxNode Node) : ISyntax<OpenSyntax
     public Location Location => Node.Location;
     public static OpenSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
     public static implicit operator SyntaxNode(OpenSyntax view) => view.Node;
+}
+
+internal readonly record struct OpeningSyntax(SyntaxNode Node) : ISyntax<OpeningSyntax>
+{
+    public SyntaxList<SyntaxNode> Options => Node.Field<SyntaxList<SyntaxNode>>(0);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static OpeningSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(OpeningSyntax view) => view.Node;
+}
+
+internal readonly record struct RecordSyntax(SyntaxNode Node) : ISyntax<RecordSyntax>
+{
+    public SyntaxToken Keyword => Node.Field<SyntaxToken>(0);
+    public SyntaxList<FileOptionSyntax> Options => Node.Field<SyntaxList<FileOptionSyntax>>(1);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static RecordSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(RecordSyntax view) => view.Node;
+}
+
+internal readonly record struct LocateSyntax(SyntaxNode Node) : ISyntax<LocateSyntax>
+{
+    public SyntaxToken Variable => Node.Field<SyntaxToken>(0);
+    public SyntaxList<FileOptionSyntax> Options => Node.Field<SyntaxList<FileOptionSyntax>>(1);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static LocateSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(LocateSyntax view) => view.Node;
+}
+
+internal readonly record struct FileOptionSyntax(SyntaxNode Node) : ISyntax<FileOptionSyntax>
+{
+    public SyntaxToken Keyword => Node.Field<SyntaxToken>(0);
+    public SyntaxNode Value => Node.Field<SyntaxNode>(1);
+
+    public bool IsAbsent => Node.IsAbsent;
+    public bool IsPresent => Node.IsPresent;
+    public bool HasError => Node.HasError;
+    public TextSpan Span => Node.Span;
+    public Location Location => Node.Location;
+    public static FileOptionSyntax At(SyntaxTree tree, int index) => new(new SyntaxNode(tree, index));
+    public static implicit operator SyntaxNode(FileOptionSyntax view) => view.Node;
 }
 
 internal readonly record struct UnarySyntax(SyntaxNode Node) : ISyntax<UnarySyntax>

@@ -23,14 +23,14 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
         return Node(NodeKind.Program, start, statements);
     }
 
-    // Statements = { &(":" | "=" | "+=" | "(" | "," | "." | "->") (&(":") Label | Prefix | Statement) } .
+    // Statements = { &(":" | "=" | "+=" | "(" | "," | "." | "->" | "=>") (&(":") Label | Prefix | Statement) } .
     private int ParseStatements()
     {
         using var _ = Nest();
         var list = BeginList();
         while ((IsName(Current) || Current is TokenKind.LeftParenthesis || AtStatement) && (!(Current is TokenKind.End)
             || Next is TokenKind.Equal or TokenKind.Update or TokenKind.Period or TokenKind.Comma or TokenKind.Colon
-            or TokenKind.Arrow or TokenKind.LeftParenthesis))
+            or TokenKind.Arrow or TokenKind.LeftParenthesis or TokenKind.HandleArrow))
         {
             if (IsName(Current) && Next is TokenKind.Colon)
                 Add(ParseLabel());
@@ -123,35 +123,86 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
 
     // ProcedureOption =
     //     Returns
-    //   | "OPTIONS" "(" names:(name {[","] name}) ")" -> Options
-    //   | keyword:("RECURSIVE" | "ORDER" | "REORDER" | "EXTERNAL") -> Property .
+    //   | Options
+    //   | keyword:("RECURSIVE" | "ORDER" | "REORDER" | "REDUCIBLE" | "IRREDUCIBLE") -> Property
+    //   | keyword:"EXTERNAL" [arguments:Bounds] -> Attribute .
     private int ParseProcedureOption()
     {
         var start = Position;
         if (Current is TokenKind.Returns)
             return ParseReturns();
         else if (Current is TokenKind.Options)
+            return ParseOptions();
+        else if (Current is TokenKind.Irreducible or TokenKind.Order or TokenKind.Recursive or TokenKind.Reducible
+            or TokenKind.Reorder)
         {
-            Advance();
-            Expect(TokenKind.LeftParenthesis);
-            var names = BeginList();
-            Add(ExpectName());
-            while (IsName(Current) || Current is TokenKind.Comma)
-            {
-                if (Current is TokenKind.Comma)
-                    Advance();
-                Add(ExpectName());
-            }
-            names = EndList(names);
-            Expect(TokenKind.RightParenthesis);
-            return Node(NodeKind.Options, start, names);
+            var keyword = Advance();
+            return Node(NodeKind.Property, start, keyword);
         }
         else
         {
-            var keyword = Expect(Current is TokenKind.External or TokenKind.Order or TokenKind.Recursive
-                or TokenKind.Reorder);
-            return Node(NodeKind.Property, start, keyword);
+            var arguments = Absent;
+            var keyword = Expect(TokenKind.External);
+            if (Current is TokenKind.LeftParenthesis)
+                arguments = ParseBounds();
+            return Node(NodeKind.Attribute, start, keyword, arguments);
         }
+    }
+
+    // Options = "OPTIONS" "(" options:{!(";") Main | Anything} ")" .
+    private int ParseOptions()
+    {
+        var start = Position;
+        Expect(TokenKind.Options);
+        Expect(TokenKind.LeftParenthesis);
+        var options = BeginList();
+        while (true)
+        {
+            if (Current is TokenKind.Main && !(Next is TokenKind.Semicolon))
+                Add(ParseMain());
+            else if (AtAnything)
+                Add(ParseAnything());
+            else
+                break;
+        }
+        options = EndList(options);
+        Expect(TokenKind.RightParenthesis);
+        return Node(NodeKind.Options, start, options);
+    }
+
+    // Main = keyword:"MAIN" .
+    private int ParseMain()
+    {
+        var start = Position;
+        var keyword = Expect(TokenKind.Main);
+        return Node(NodeKind.Main, start, keyword);
+    }
+
+    // Package = "PACKAGE" ["EXPORTS" exports:Arguments] ["RESERVES" reserves:Arguments] [options:Options] ";"
+    //     body:Statements end:End .
+    private int ParsePackage()
+    {
+        var start = Position;
+        var exports = Absent;
+        var reserves = Absent;
+        var options = Absent;
+        Expect(TokenKind.Package);
+        if (Current is TokenKind.Exports)
+        {
+            Advance();
+            exports = ParseArguments();
+        }
+        if (Current is TokenKind.Reserves)
+        {
+            Advance();
+            reserves = ParseArguments();
+        }
+        if (Current is TokenKind.Options)
+            options = ParseOptions();
+        Expect(TokenKind.Semicolon);
+        var body = ParseStatements();
+        var end = ParseEnd();
+        return Node(NodeKind.Package, start, exports, reserves, options, body, end);
     }
 
     // Returns = "RETURNS" "(" [bounds:Bounds] attributes:{Attribute} ")" .
@@ -266,7 +317,7 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
         return EndList(list);
     }
 
-    // Bound "an expression" = Star | Expression [":" high:Expression -> Range(low)] .
+    // Bound "an expression" = Star | Extent [":" high:Extent -> Range(low)] .
     private int ParseBound()
     {
         var start = Position;
@@ -275,13 +326,29 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
             node = ParseStar();
         else
         {
-            node = ParseExpression();
+            node = ParseExtent();
             if (Current is TokenKind.Colon)
             {
                 Advance();
-                var high = ParseExpression();
+                var high = ParseExtent();
                 node = Node(NodeKind.Range, start, node, high);
             }
+        }
+        return node;
+    }
+
+    // Extent "an expression" = Expression ["REFER" "(" member:Reference ")" -> Refer(value)] .
+    private int ParseExtent()
+    {
+        var start = Position;
+        var node = ParseExpression();
+        if (Current is TokenKind.Refer)
+        {
+            Advance();
+            Expect(TokenKind.LeftParenthesis);
+            var member = ParseReference();
+            Expect(TokenKind.RightParenthesis);
+            node = Node(NodeKind.Refer, start, node, member);
         }
         return node;
     }
@@ -296,26 +363,31 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
 
     // Attribute "an attribute" =
     //     keyword:("FIXED" | "FLOAT" | "BINARY" | "DECIMAL" | "REAL" | "CHARACTER" | "BIT" | "DIMENSION" | "VALUE"
-    //         | "BASED" | "COMPLEX" | "POSITION" | "EXTERNAL") [arguments:Bounds] -> Attribute
+    //         | "BASED" | "COMPLEX" | "POSITION" | "EXTERNAL" | "PRECISION" | "LABEL" | "SET") [arguments:Bounds] -> Attribute
     //   | keyword:("VARYING" | "NONVARYING" | "AUTOMATIC" | "STATIC" | "CONTROLLED" | "UNION" | "BUILTIN" | "CONDITION"
     //         | "ALIGNED" | "UNALIGNED" | "SIGNED" | "UNSIGNED" | "INTERNAL" | "CONNECTED" | "ASSIGNABLE" | "NONASSIGNABLE"
-    //         | "BYADDR" | "BYVALUE" | "PARAMETER" | "VARIABLE" | "FILE" | "STREAM" | "INPUT" | "OUTPUT" | "PRINT") -> Property
+    //         | "BYADDR" | "BYVALUE" | "PARAMETER" | "VARIABLE" | "FILE" | "POINTER" | "NONCONNECTED" | "NORMAL" | "ABNORMAL"
+    //         | "REDUCIBLE" | "IRREDUCIBLE" | "INONLY" | "INOUT" | "OUTONLY" | "LIMITED") -> Property
+    //   | FileProperty
+    //   | Environment
+    //   | Options
     //   | "ENTRY" [descriptors:("(" [Descriptor {"," Descriptor}] ")")] -> Entry
     //   | Returns
     //   | "INITIAL" "(" items:InitialItems ")" -> Initial
     //   | "LIKE" model:Reference -> Like
+    //   | keyword:("TYPE" | "ORDINAL" | "HANDLE") (name:name | "(" name:name ")") -> Typed
     //   | "DEFINED" (target:Reference | "(" target:Reference ")") -> Defined
     //   | "PICTURE" text:text -> Picture
-    //   | keyword:("POINTER" | "OFFSET" | "AREA" | "HANDLE" | "GENERIC" | "LABEL" | "GRAPHIC" | "WIDECHAR" | "VARYINGZ"
-    //         | "OPTIONS" | "TASK" | "EVENT" | "OPTIONAL" | "RECORD" | "UPDATE" | "SEQUENTIAL" | "DIRECT" | "KEYED"
-    //         | "ENVIRONMENT" | "SET" | "TYPE" | "ORDINAL") [Skipped] -> Unsupported .
+    //   | keyword:("OFFSET" | "AREA" | "IN" | "GENERIC" | "GRAPHIC" | "WIDECHAR" | "VARYINGZ" | "TASK" | "EVENT" | "OPTIONAL")
+    //         [Skipped] -> Unsupported .
     private int ParseAttribute()
     {
         using var _ = Nest();
         var start = Position;
         if (Current is TokenKind.Binary or TokenKind.Character or TokenKind.Complex or TokenKind.Decimal
-            or TokenKind.Dimension or TokenKind.External or TokenKind.Position or TokenKind.Based or TokenKind.Bit
-            or TokenKind.Fixed or TokenKind.Float or TokenKind.Real or TokenKind.Value)
+            or TokenKind.Dimension or TokenKind.External or TokenKind.Position or TokenKind.Precision or TokenKind.Based
+            or TokenKind.Bit or TokenKind.Fixed or TokenKind.Float or TokenKind.Label or TokenKind.Real or TokenKind.Set
+            or TokenKind.Value)
         {
             var arguments = Absent;
             var keyword = Advance();
@@ -324,15 +396,22 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
             return Node(NodeKind.Attribute, start, keyword, arguments);
         }
         else if (Current is TokenKind.Automatic or TokenKind.Condition or TokenKind.Controlled or TokenKind.Internal
-            or TokenKind.Varying or TokenKind.Unaligned or TokenKind.Nonassignable or TokenKind.Aligned
-            or TokenKind.Assignable or TokenKind.Builtin or TokenKind.Byaddr or TokenKind.Byvalue or TokenKind.Connected
-            or TokenKind.File or TokenKind.Input or TokenKind.Nonvarying or TokenKind.Output or TokenKind.Parameter
-            or TokenKind.Print or TokenKind.Signed or TokenKind.Static or TokenKind.Stream or TokenKind.Union
-            or TokenKind.Unsigned or TokenKind.Variable)
+            or TokenKind.Pointer or TokenKind.Varying or TokenKind.Unaligned or TokenKind.Nonassignable
+            or TokenKind.Parameter or TokenKind.Union or TokenKind.Abnormal or TokenKind.Aligned or TokenKind.Assignable
+            or TokenKind.Builtin or TokenKind.Byaddr or TokenKind.Byvalue or TokenKind.Connected or TokenKind.File
+            or TokenKind.Inonly or TokenKind.Inout or TokenKind.Irreducible or TokenKind.Limited
+            or TokenKind.Nonconnected or TokenKind.Nonvarying or TokenKind.Normal or TokenKind.Outonly
+            or TokenKind.Reducible or TokenKind.Signed or TokenKind.Static or TokenKind.Unsigned or TokenKind.Variable)
         {
             var keyword = Advance();
             return Node(NodeKind.Property, start, keyword);
         }
+        else if (AtFileProperty)
+            return ParseFileProperty();
+        else if (Current is TokenKind.Environment)
+            return ParseEnvironment();
+        else if (Current is TokenKind.Options)
+            return ParseOptions();
         else if (Current is TokenKind.Entry)
         {
             var descriptors = Absent;
@@ -371,6 +450,20 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
             var model = ParseReference();
             return Node(NodeKind.Like, start, model);
         }
+        else if (Current is TokenKind.Handle or TokenKind.Ordinal or TokenKind.Type)
+        {
+            var name = Absent;
+            var keyword = Advance();
+            if (IsName(Current))
+                name = Advance();
+            else
+            {
+                Expect(TokenKind.LeftParenthesis);
+                name = ExpectName();
+                Expect(TokenKind.RightParenthesis);
+            }
+            return Node(NodeKind.Typed, start, keyword, name);
+        }
         else if (Current is TokenKind.Defined)
         {
             var target = Absent;
@@ -393,15 +486,44 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
         }
         else
         {
-            var keyword = Expect(Current is TokenKind.Environment or TokenKind.Pointer or TokenKind.UpdateFile
-                or TokenKind.Area or TokenKind.Direct or TokenKind.Event or TokenKind.Generic or TokenKind.Graphic
-                or TokenKind.Handle or TokenKind.Keyed or TokenKind.Label or TokenKind.Offset or TokenKind.Optional
-                or TokenKind.Options or TokenKind.Ordinal or TokenKind.Record or TokenKind.Sequential or TokenKind.Set
-                or TokenKind.Task or TokenKind.Type or TokenKind.Varyingz or TokenKind.Widechar);
+            var keyword = Expect(Current is TokenKind.Area or TokenKind.Event or TokenKind.Generic or TokenKind.Graphic
+                or TokenKind.In or TokenKind.Offset or TokenKind.Optional or TokenKind.Task or TokenKind.Varyingz
+                or TokenKind.Widechar);
             if (Current is TokenKind.LeftParenthesis)
                 ParseSkipped();
             return Node(NodeKind.Unsupported, start, keyword, Absent);
         }
+    }
+
+    // FileProperty =
+    //     keyword:("STREAM" | "RECORD" | "INPUT" | "OUTPUT" | "UPDATE" | "PRINT" | "SEQUENTIAL" | "DIRECT" | "KEYED"
+    //         | "BUFFERED" | "UNBUFFERED") .
+    private int ParseFileProperty()
+    {
+        var start = Position;
+        var keyword = Expect(Current is TokenKind.UpdateFile or TokenKind.Sequential or TokenKind.Buffered
+            or TokenKind.Unbuffered or TokenKind.Direct or TokenKind.Input or TokenKind.Keyed or TokenKind.Output
+            or TokenKind.Print or TokenKind.Record or TokenKind.Stream);
+        return Node(NodeKind.FileProperty, start, keyword);
+    }
+
+    // Environment = "ENVIRONMENT" "(" options:(Part {[","] Part}) ")" .
+    private int ParseEnvironment()
+    {
+        var start = Position;
+        Expect(TokenKind.Environment);
+        Expect(TokenKind.LeftParenthesis);
+        var options = BeginList();
+        Add(ParsePart());
+        while (IsName(Current) || Current is TokenKind.Comma)
+        {
+            if (Current is TokenKind.Comma)
+                Advance();
+            Add(ParsePart());
+        }
+        options = EndList(options);
+        Expect(TokenKind.RightParenthesis);
+        return Node(NodeKind.Environment, start, options);
     }
 
     // Descriptor "an attribute" =
@@ -487,17 +609,120 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
         return Node(NodeKind.InitialGroup, start, items);
     }
 
-    // Statement "a statement" =
-    //     !("=" | "+=" | "," | "." | "->") (If | Select | Return | Declare | FormatStatement | Procedure | Display | Stream)
-    //   | &("=" | "+=" | "(" | "," | "." | "->") Assignment
+    // Define =
+    //     "DEFINE" (
+    //         "ALIAS" name:name attributes:{Attribute} ";" -> Alias
+    //       | "ORDINAL" name:name "(" members:Items ")" attributes:{Attribute} ";" -> Ordinal
+    //       | "STRUCTURE" items:Items ";" -> Structure) .
+    private int ParseDefine()
+    {
+        var start = Position;
+        var node = Absent;
+        Expect(TokenKind.Define);
+        if (Current is TokenKind.Alias)
+        {
+            Advance();
+            var name = ExpectName();
+            var attributes = BeginList();
+            while (AtAttribute)
+                Add(ParseAttribute());
+            attributes = EndList(attributes);
+            Expect(TokenKind.Semicolon);
+            node = Node(NodeKind.Alias, start, name, attributes);
+        }
+        else if (Current is TokenKind.Ordinal)
+        {
+            Advance();
+            var name = ExpectName();
+            Expect(TokenKind.LeftParenthesis);
+            var members = ParseItems();
+            Expect(TokenKind.RightParenthesis);
+            var attributes = BeginList();
+            while (AtAttribute)
+                Add(ParseAttribute());
+            attributes = EndList(attributes);
+            Expect(TokenKind.Semicolon);
+            node = Node(NodeKind.Ordinal, start, name, members, attributes);
+        }
+        else
+        {
+            Expect(TokenKind.Structure);
+            var items = ParseItems();
+            Expect(TokenKind.Semicolon);
+            node = Node(NodeKind.Structure, start, items);
+        }
+        return node;
+    }
+
+    // Default = "DEFAULT" rules:(DefaultRule {"," DefaultRule}) ";" .
+    private int ParseDefault()
+    {
+        var start = Position;
+        Expect(TokenKind.Default);
+        var rules = BeginList();
+        Add(ParseDefaultRule());
+        while (Current is TokenKind.Comma)
+        {
+            Advance();
+            Add(ParseDefaultRule());
+        }
+        rules = EndList(rules);
+        Expect(TokenKind.Semicolon);
+        return Node(NodeKind.Default, start, rules);
+    }
+
+    // DefaultRule = "RANGE" names:Bounds attributes:{&("(") DefaultSizes | Attribute} .
+    private int ParseDefaultRule()
+    {
+        var start = Position;
+        Expect(TokenKind.Range);
+        var names = ParseBounds();
+        var attributes = BeginList();
+        while (true)
+        {
+            if (Current is TokenKind.Value && Next is TokenKind.LeftParenthesis)
+                Add(ParseDefaultSizes());
+            else if (AtAttribute)
+                Add(ParseAttribute());
+            else
+                break;
+        }
+        attributes = EndList(attributes);
+        return Node(NodeKind.DefaultRule, start, names, attributes);
+    }
+
+    // DefaultSizes = "VALUE" "(" descriptors:(Descriptor {"," Descriptor}) ")" .
+    private int ParseDefaultSizes()
+    {
+        var start = Position;
+        Expect(TokenKind.Value);
+        Expect(TokenKind.LeftParenthesis);
+        var descriptors = BeginList();
+        Add(ParseDescriptor());
+        while (Current is TokenKind.Comma)
+        {
+            Advance();
+            Add(ParseDescriptor());
+        }
+        descriptors = EndList(descriptors);
+        Expect(TokenKind.RightParenthesis);
+        return Node(NodeKind.DefaultSizes, start, descriptors);
+    }
+
+    // Statement "a name" =
+    //     !("=" | "+=" | "," | "." | "->" | "=>")
+    //         (If | Select | Return | Declare | FormatStatement | Procedure | Display | Stream | Delay)
+    //   | &("=" | "+=" | "(" | "," | "." | "->" | "=>") Assignment
     //   | &("REPLACE") Replace
-    //   | Do | Begin | Call | GoTo | Leave | Stop | On | Signal | Allocate | Free | Open | Null | UnsupportedStatement .
+    //   | Do | Begin | Call | GoTo | Leave | Stop | On | Signal | Allocate | Free | Open | Record | Locate | Define | Default
+    //   | Package | Null | UnsupportedStatement .
     private int ParseStatement()
     {
         using var _ = Nest();
-        if ((Current is TokenKind.Declare or TokenKind.Procedure or TokenKind.Display or TokenKind.Format
-            or TokenKind.If or TokenKind.Return or TokenKind.Select || AtStream) && !(Next is TokenKind.Equal
-            or TokenKind.Update or TokenKind.Period or TokenKind.Comma or TokenKind.Arrow))
+        if ((Current is TokenKind.Declare or TokenKind.Procedure or TokenKind.Delay or TokenKind.Display
+            or TokenKind.Format or TokenKind.If or TokenKind.Return or TokenKind.Select || AtStream)
+            && !(Next is TokenKind.Equal or TokenKind.Update or TokenKind.Period or TokenKind.Comma or TokenKind.Arrow
+            or TokenKind.HandleArrow))
         {
             if (Current is TokenKind.If)
                 return ParseIf();
@@ -513,17 +738,20 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
                 return ParseProcedure();
             else if (Current is TokenKind.Display)
                 return ParseDisplay();
-            else
+            else if (AtStream)
                 return ParseStream();
+            else
+                return ParseDelay();
         }
         else if (IsName(Current) && (!(Current is TokenKind.Allocate or TokenKind.Default or TokenKind.Attach
-            or TokenKind.Begin or TokenKind.Call or TokenKind.Close or TokenKind.Define or TokenKind.Delay
-            or TokenKind.Delete or TokenKind.Detach or TokenKind.Do or TokenKind.Entry or TokenKind.Exit
-            or TokenKind.Fetch or TokenKind.Flush or TokenKind.Free or TokenKind.Go or TokenKind.Goto
-            or TokenKind.Iterate or TokenKind.Leave or TokenKind.Locate or TokenKind.On or TokenKind.Open
+            or TokenKind.Begin or TokenKind.Call or TokenKind.Close or TokenKind.Define or TokenKind.Delete
+            or TokenKind.Detach or TokenKind.Do or TokenKind.Entry or TokenKind.Exit or TokenKind.Fetch
+            or TokenKind.Flush or TokenKind.Free or TokenKind.Go or TokenKind.Goto or TokenKind.Iterate
+            or TokenKind.Leave or TokenKind.Locate or TokenKind.On or TokenKind.Open or TokenKind.Package
             or TokenKind.Read or TokenKind.Release or TokenKind.Resignal or TokenKind.Revert or TokenKind.Rewrite
             or TokenKind.Signal or TokenKind.Stop or TokenKind.Wait or TokenKind.Write) || Next is TokenKind.Equal
-            or TokenKind.Update or TokenKind.Period or TokenKind.Comma or TokenKind.Arrow or TokenKind.LeftParenthesis))
+            or TokenKind.Update or TokenKind.Period or TokenKind.Comma or TokenKind.Arrow or TokenKind.LeftParenthesis
+            or TokenKind.HandleArrow))
             return ParseAssignment();
         else if (Current is TokenKind.Percent && Next is TokenKind.Replace)
             return ParseReplace();
@@ -549,6 +777,16 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
             return ParseFree();
         else if (AtOpen)
             return ParseOpen();
+        else if (AtRecord)
+            return ParseRecord();
+        else if (Current is TokenKind.Locate)
+            return ParseLocate();
+        else if (Current is TokenKind.Define)
+            return ParseDefine();
+        else if (Current is TokenKind.Default)
+            return ParseDefault();
+        else if (Current is TokenKind.Package)
+            return ParsePackage();
         else if (Current is TokenKind.Semicolon)
             return ParseNull();
         else
@@ -556,42 +794,74 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
     }
 
     // Assignment =
-    //     targets:(Reference {"," Reference}) operator:("=" | "+=") value:Expression ["," "BY" byName:"NAME"] ";" .
+    //     Targets (
+    //         operator:("=" | "+=") value:Expression ["," "BY" byName:"NAME"] ";" -> Assignment(targets)
+    //       | ":" -> IndexedLabel(targets)) .
     private int ParseAssignment()
     {
         var start = Position;
-        var byName = Absent;
-        var targets = BeginList();
+        var node = ParseTargets();
+        if (Current is TokenKind.Equal or TokenKind.Update)
+        {
+            var byName = Absent;
+            var @operator = Advance();
+            var value = ParseExpression();
+            if (Current is TokenKind.Comma)
+            {
+                Advance();
+                Expect(TokenKind.By);
+                byName = Expect(TokenKind.NameWord);
+            }
+            Expect(TokenKind.Semicolon);
+            node = Node(NodeKind.Assignment, start, node, @operator, value, byName);
+        }
+        else
+        {
+            Expect(TokenKind.Colon);
+            node = Node(NodeKind.IndexedLabel, start, node);
+        }
+        return node;
+    }
+
+    // Targets = Reference {"," Reference} .
+    private int ParseTargets()
+    {
+        var list = BeginList();
         Add(ParseReference());
         while (Current is TokenKind.Comma)
         {
             Advance();
             Add(ParseReference());
         }
-        targets = EndList(targets);
-        var @operator = Expect(Current is TokenKind.Equal or TokenKind.Update);
-        var value = ParseExpression();
-        if (Current is TokenKind.Comma)
-        {
-            Advance();
-            Expect(TokenKind.By);
-            byName = Expect(TokenKind.NameWord);
-        }
-        Expect(TokenKind.Semicolon);
-        return Node(NodeKind.Assignment, start, targets, @operator, value, byName);
+        return EndList(list);
     }
 
-    // Replace = "%" "REPLACE" name:name "BY" value:Factor ";" .
+    // Replace = "%" "REPLACE" items:(Replacement {"," Replacement}) ";" .
     private int ParseReplace()
     {
         var start = Position;
         Expect(TokenKind.Percent);
         Expect(TokenKind.Replace);
+        var items = BeginList();
+        Add(ParseReplacement());
+        while (Current is TokenKind.Comma)
+        {
+            Advance();
+            Add(ParseReplacement());
+        }
+        items = EndList(items);
+        Expect(TokenKind.Semicolon);
+        return Node(NodeKind.Replace, start, items);
+    }
+
+    // Replacement = name:name "BY" value:Factor .
+    private int ParseReplacement()
+    {
+        var start = Position;
         var name = ExpectName();
         Expect(TokenKind.By);
         var value = ParseFactor();
-        Expect(TokenKind.Semicolon);
-        return Node(NodeKind.Replace, start, name, value);
+        return Node(NodeKind.Replacement, start, name, value);
     }
 
     // Null = semicolon:";" .
@@ -806,6 +1076,23 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
         return Node(NodeKind.Return, start, value);
     }
 
+    // Delay = keyword:"DELAY" items:Arguments [operator:("=" | "+=") value:Expression] ";" .
+    private int ParseDelay()
+    {
+        var start = Position;
+        var @operator = Absent;
+        var value = Absent;
+        var keyword = Expect(TokenKind.Delay);
+        var items = ParseArguments();
+        if (Current is TokenKind.Equal or TokenKind.Update)
+        {
+            @operator = Advance();
+            value = ParseExpression();
+        }
+        Expect(TokenKind.Semicolon);
+        return Node(NodeKind.Delay, start, keyword, items, @operator, value);
+    }
+
     // Stop = keyword:("STOP" | "EXIT") ";" .
     private int ParseStop()
     {
@@ -882,7 +1169,7 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
         return Node(NodeKind.Signal, start, keyword, condition);
     }
 
-    // ConditionName "a condition" = name:name ["(" argument:name ")"] .
+    // ConditionName "a condition" = name:name ["(" argument:Reference ")"] .
     private int ParseConditionName()
     {
         var start = Position;
@@ -891,7 +1178,7 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
         if (Current is TokenKind.LeftParenthesis)
         {
             Advance();
-            argument = ExpectName();
+            argument = ParseReference();
             Expect(TokenKind.RightParenthesis);
         }
         return Node(NodeKind.ConditionName, start, name, argument);
@@ -1049,22 +1336,92 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
         return Node(NodeKind.Display, start, value, reply);
     }
 
-    // Open = keyword:("OPEN" | "CLOSE") options:(Part {[","] Part}) ";" .
+    // Open = keyword:("OPEN" | "CLOSE" | "FLUSH") openings:(Opening {"," Opening}) ";" .
     private int ParseOpen()
     {
         var start = Position;
-        var keyword = Expect(Current is TokenKind.Close or TokenKind.Open);
-        var options = BeginList();
-        Add(ParsePart());
-        while (IsName(Current) || Current is TokenKind.Comma)
+        var keyword = Expect(Current is TokenKind.Close or TokenKind.Flush or TokenKind.Open);
+        var openings = BeginList();
+        Add(ParseOpening());
+        while (Current is TokenKind.Comma)
         {
-            if (Current is TokenKind.Comma)
-                Advance();
-            Add(ParsePart());
+            Advance();
+            Add(ParseOpening());
+        }
+        openings = EndList(openings);
+        Expect(TokenKind.Semicolon);
+        return Node(NodeKind.Open, start, keyword, openings);
+    }
+
+    // Opening = options:((FileOption | FileProperty | Environment) {FileOption | FileProperty | Environment}) .
+    private int ParseOpening()
+    {
+        var start = Position;
+        var options = BeginList();
+        if (AtFileOption)
+            Add(ParseFileOption());
+        else if (AtFileProperty)
+            Add(ParseFileProperty());
+        else
+            Add(ParseEnvironment());
+        while (true)
+        {
+            if (AtFileOption)
+                Add(ParseFileOption());
+            else if (AtFileProperty)
+                Add(ParseFileProperty());
+            else if (Current is TokenKind.Environment)
+                Add(ParseEnvironment());
+            else
+                break;
         }
         options = EndList(options);
+        return Node(NodeKind.Opening, start, options);
+    }
+
+    // Record = keyword:("READ" | "WRITE" | "REWRITE" | "DELETE") options:(FileOption {FileOption}) ";" .
+    private int ParseRecord()
+    {
+        var start = Position;
+        var keyword = Expect(Current is TokenKind.Delete or TokenKind.Read or TokenKind.Rewrite or TokenKind.Write);
+        var options = BeginList();
+        Add(ParseFileOption());
+        while (AtFileOption)
+            Add(ParseFileOption());
+        options = EndList(options);
         Expect(TokenKind.Semicolon);
-        return Node(NodeKind.Open, start, keyword, options);
+        return Node(NodeKind.Record, start, keyword, options);
+    }
+
+    // Locate = "LOCATE" variable:name options:(FileOption {FileOption}) ";" .
+    private int ParseLocate()
+    {
+        var start = Position;
+        Expect(TokenKind.Locate);
+        var variable = ExpectName();
+        var options = BeginList();
+        Add(ParseFileOption());
+        while (AtFileOption)
+            Add(ParseFileOption());
+        options = EndList(options);
+        Expect(TokenKind.Semicolon);
+        return Node(NodeKind.Locate, start, variable, options);
+    }
+
+    // FileOption "an option such as FILE" =
+    //     keyword:("FILE" | "TITLE" | "LINESIZE" | "PAGESIZE" | "INTO" | "FROM" | "SET" | "IGNORE" | "KEY" | "KEYFROM"
+    //         | "KEYTO")
+    //     "(" value:Argument ")" .
+    private int ParseFileOption()
+    {
+        var start = Position;
+        var keyword = Expect(Current is TokenKind.File or TokenKind.From or TokenKind.Ignore or TokenKind.Into
+            or TokenKind.Key or TokenKind.Keyfrom or TokenKind.Keyto or TokenKind.Linesize or TokenKind.Pagesize
+            or TokenKind.Set or TokenKind.Title);
+        Expect(TokenKind.LeftParenthesis);
+        var value = ParseArgument();
+        Expect(TokenKind.RightParenthesis);
+        return Node(NodeKind.FileOption, start, keyword, value);
     }
 
     // Expression "an expression" = Conjunction {operator:("|" | "OR" | "^") right:Conjunction -> Binary(left)} .
@@ -1231,13 +1588,13 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
         return Node(NodeKind.Parenthesized, start, items, iteration);
     }
 
-    // Reference = parts:(Part {("." | "->") Part}) .
+    // Reference = parts:(Part {("." | "->" | "=>") Part}) .
     private int ParseReference()
     {
         var start = Position;
         var parts = BeginList();
         Add(ParsePart());
-        while (Current is TokenKind.Period or TokenKind.Arrow)
+        while (Current is TokenKind.Period or TokenKind.Arrow or TokenKind.HandleArrow)
         {
             Advance();
             Add(ParsePart());
@@ -1257,7 +1614,7 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
         return Node(NodeKind.Part, start, name, arguments);
     }
 
-    // Arguments = "(" [Argument {"," Argument}] ")" .
+    // Arguments = "(" [Argument {"," Argument} | ":" Argument {"," Argument} ":"] ")" .
     private int ParseArguments()
     {
         var list = BeginList();
@@ -1270,6 +1627,17 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
                 Advance();
                 Add(ParseArgument());
             }
+        }
+        else if (Current is TokenKind.Colon)
+        {
+            Advance();
+            Add(ParseArgument());
+            while (Current is TokenKind.Comma)
+            {
+                Advance();
+                Add(ParseArgument());
+            }
+            Expect(TokenKind.Colon);
         }
         Expect(TokenKind.RightParenthesis);
         return EndList(list);
@@ -1285,16 +1653,13 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
     }
 
     // UnsupportedStatement =
-    //     keyword:("READ" | "WRITE" | "REWRITE" | "DELETE" | "LOCATE" | "FLUSH" | "DEFAULT" | "ENTRY" | "DELAY" | "WAIT"
-    //         | "ATTACH" | "DETACH" | "FETCH" | "RELEASE" | "RESIGNAL" | "DEFINE" | "%")
+    //     keyword:("ENTRY" | "WAIT" | "ATTACH" | "DETACH" | "FETCH" | "RELEASE" | "RESIGNAL" | "%")
     //     contents:{Anything} ";" -> Unsupported .
     private int ParseUnsupportedStatement()
     {
         var start = Position;
-        var keyword = Expect(Current is TokenKind.Percent or TokenKind.Default or TokenKind.Attach or TokenKind.Define
-            or TokenKind.Delay or TokenKind.Delete or TokenKind.Detach or TokenKind.Entry or TokenKind.Fetch
-            or TokenKind.Flush or TokenKind.Locate or TokenKind.Read or TokenKind.Release or TokenKind.Resignal
-            or TokenKind.Rewrite or TokenKind.Wait or TokenKind.Write);
+        var keyword = Expect(Current is TokenKind.Percent or TokenKind.Attach or TokenKind.Detach or TokenKind.Entry
+            or TokenKind.Fetch or TokenKind.Release or TokenKind.Resignal or TokenKind.Wait);
         var contents = BeginList();
         while (AtAnything)
             Add(ParseAnything());
@@ -1340,25 +1705,36 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
     private bool AtUnit => IsName(Current) || Current is TokenKind.LeftParenthesis || AtStatement;
 
     private bool AtStatement => IsName(Current) || Current is TokenKind.Semicolon or TokenKind.Percent || AtStream
-        || AtGoTo || AtLeave || AtStop || AtSignal || AtOpen || AtUnsupportedStatement;
+        || AtGoTo || AtLeave || AtStop || AtSignal || AtOpen || AtRecord || AtUnsupportedStatement;
 
-    private bool AtProcedureOption => Current is TokenKind.External or TokenKind.Options or TokenKind.Order
-        or TokenKind.Recursive or TokenKind.Reorder or TokenKind.Returns;
+    private bool AtProcedureOption => Current is TokenKind.External or TokenKind.Irreducible or TokenKind.Options
+        or TokenKind.Order or TokenKind.Recursive or TokenKind.Reducible or TokenKind.Reorder or TokenKind.Returns;
+
+    private bool AtAnything => IsName(Current) || Current is TokenKind.Plus or TokenKind.Minus or TokenKind.Times
+        or TokenKind.Slash or TokenKind.Ampersand or TokenKind.Bar or TokenKind.Join or TokenKind.Equal
+        or TokenKind.NotEqual or TokenKind.Less or TokenKind.Greater or TokenKind.Period or TokenKind.Comma
+        or TokenKind.Colon or TokenKind.Arrow or TokenKind.Percent or TokenKind.LeftParenthesis
+        or TokenKind.FixedConstant or TokenKind.FloatConstant or TokenKind.Text;
 
     private bool AtAttribute => Current is TokenKind.Automatic or TokenKind.Binary or TokenKind.Character
         or TokenKind.Complex or TokenKind.Condition or TokenKind.Controlled or TokenKind.Decimal or TokenKind.Defined
         or TokenKind.Dimension or TokenKind.Environment or TokenKind.External or TokenKind.Initial or TokenKind.Internal
         or TokenKind.Picture or TokenKind.Pointer or TokenKind.Position or TokenKind.Varying or TokenKind.Unaligned
-        or TokenKind.UpdateFile or TokenKind.Nonassignable or TokenKind.Aligned or TokenKind.Area
-        or TokenKind.Assignable or TokenKind.Based or TokenKind.Bit or TokenKind.Builtin or TokenKind.Byaddr
-        or TokenKind.Byvalue or TokenKind.Connected or TokenKind.Direct or TokenKind.Entry or TokenKind.Event
-        or TokenKind.File or TokenKind.Fixed or TokenKind.Float or TokenKind.Generic or TokenKind.Graphic
-        or TokenKind.Handle or TokenKind.Input or TokenKind.Keyed or TokenKind.Label or TokenKind.Like
-        or TokenKind.Nonvarying or TokenKind.Offset or TokenKind.Optional or TokenKind.Options or TokenKind.Ordinal
-        or TokenKind.Output or TokenKind.Parameter or TokenKind.Print or TokenKind.Real or TokenKind.Record
-        or TokenKind.Returns or TokenKind.Sequential or TokenKind.Set or TokenKind.Signed or TokenKind.Static
-        or TokenKind.Stream or TokenKind.Task or TokenKind.Type or TokenKind.Union or TokenKind.Unsigned
-        or TokenKind.Value or TokenKind.Variable or TokenKind.Varyingz or TokenKind.Widechar;
+        or TokenKind.Nonassignable or TokenKind.Precision or TokenKind.Parameter or TokenKind.Union
+        or TokenKind.Abnormal or TokenKind.Aligned or TokenKind.Area or TokenKind.Assignable or TokenKind.Based
+        or TokenKind.Bit or TokenKind.Builtin or TokenKind.Byaddr or TokenKind.Byvalue or TokenKind.Connected
+        or TokenKind.Entry or TokenKind.Event or TokenKind.File or TokenKind.Fixed or TokenKind.Float
+        or TokenKind.Generic or TokenKind.Graphic or TokenKind.Handle or TokenKind.In or TokenKind.Inonly
+        or TokenKind.Inout or TokenKind.Irreducible or TokenKind.Label or TokenKind.Like or TokenKind.Limited
+        or TokenKind.Nonconnected or TokenKind.Nonvarying or TokenKind.Normal or TokenKind.Offset or TokenKind.Optional
+        or TokenKind.Options or TokenKind.Ordinal or TokenKind.Outonly or TokenKind.Real or TokenKind.Reducible
+        or TokenKind.Returns or TokenKind.Set or TokenKind.Signed or TokenKind.Static or TokenKind.Task
+        or TokenKind.Type or TokenKind.Unsigned or TokenKind.Value or TokenKind.Variable or TokenKind.Varyingz
+        or TokenKind.Widechar || AtFileProperty;
+
+    private bool AtFileProperty => Current is TokenKind.UpdateFile or TokenKind.Sequential or TokenKind.Buffered
+        or TokenKind.Unbuffered or TokenKind.Direct or TokenKind.Input or TokenKind.Keyed or TokenKind.Output
+        or TokenKind.Print or TokenKind.Record or TokenKind.Stream;
 
     private bool AtDescriptor => Current is TokenKind.LeftParenthesis || AtAttribute;
 
@@ -1374,7 +1750,9 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
 
     private bool AtSignal => Current is TokenKind.Revert or TokenKind.Signal;
 
-    private bool AtOpen => Current is TokenKind.Close or TokenKind.Open;
+    private bool AtOpen => Current is TokenKind.Close or TokenKind.Flush or TokenKind.Open;
+
+    private bool AtRecord => Current is TokenKind.Delete or TokenKind.Read or TokenKind.Rewrite or TokenKind.Write;
 
     private bool AtTest => Current is TokenKind.Until or TokenKind.While;
 
@@ -1384,18 +1762,14 @@ internal sealed class PliParser(Token[] tokens) : DescentParser(tokens)
     private bool AtStreamOption => Current is TokenKind.Copy or TokenKind.Data or TokenKind.Edit or TokenKind.File
         or TokenKind.Line or TokenKind.List or TokenKind.Page or TokenKind.Skip or TokenKind.String;
 
+    private bool AtFileOption => Current is TokenKind.File or TokenKind.From or TokenKind.Ignore or TokenKind.Into
+        or TokenKind.Key or TokenKind.Keyfrom or TokenKind.Keyto or TokenKind.Linesize or TokenKind.Pagesize
+        or TokenKind.Set or TokenKind.Title;
+
     private bool AtArgument => Current is TokenKind.Times || AtExpression;
 
-    private bool AtAnything => IsName(Current) || Current is TokenKind.Plus or TokenKind.Minus or TokenKind.Times
-        or TokenKind.Slash or TokenKind.Ampersand or TokenKind.Bar or TokenKind.Join or TokenKind.Equal
-        or TokenKind.NotEqual or TokenKind.Less or TokenKind.Greater or TokenKind.Period or TokenKind.Comma
-        or TokenKind.Colon or TokenKind.Arrow or TokenKind.Percent or TokenKind.LeftParenthesis
-        or TokenKind.FixedConstant or TokenKind.FloatConstant or TokenKind.Text;
-
-    private bool AtUnsupportedStatement => Current is TokenKind.Percent or TokenKind.Default or TokenKind.Attach
-        or TokenKind.Define or TokenKind.Delay or TokenKind.Delete or TokenKind.Detach or TokenKind.Entry
-        or TokenKind.Fetch or TokenKind.Flush or TokenKind.Locate or TokenKind.Read or TokenKind.Release
-        or TokenKind.Resignal or TokenKind.Rewrite or TokenKind.Wait or TokenKind.Write;
+    private bool AtUnsupportedStatement => Current is TokenKind.Percent or TokenKind.Attach or TokenKind.Detach
+        or TokenKind.Entry or TokenKind.Fetch or TokenKind.Release or TokenKind.Resignal or TokenKind.Wait;
 
     private bool AtExpression => AtConjunction;
 

@@ -5,32 +5,36 @@ internal static class DateBuiltIns
 {
     private const string DefaultPattern = "YYYYMMDDHHMISS999";
 
-    /// <summary>DAYS and DAYSTODATE.</summary>
-    public static Value Convert(BuiltInCall call)
+    public static Value Days(BuiltInCall call)
     {
+        if (call.Count == 0)
+            return Today(call.Here);
         var (here, steps) = (call.Here, new List<BoundStatement>());
-        var isDays = call.Name == "DAYS";
-        var date = isDays
-            ? Strings.Arguments(here.Save(call.Characters(0), steps), here)
-            : [here.Save(call.Word(0), steps)];
-        var (pattern, length) =
-            Strings.Hold(call.Count > 1 ? call.Characters(1) : Strings.Constant(DefaultPattern, here), steps, here);
-        var result = here.After(
-            steps, here.CallTaking("PliCalendar", isDays ? "Days" : "DaysToDate", [.. date, pattern, length]));
-        return isDays ? new Value(FixedType.Word, result) : Strings.At(result, length, isBit: false, here);
+        var (date, dateLength) = Strings.Hold(call.Characters(0), steps, here);
+        var (pattern, length) = Strings.Hold(Pattern(call, 1), steps, here);
+        return new Value(
+            FixedType.Word,
+            here.After(steps, here.CallTaking("PliCalendar", "Days", date, dateLength, pattern, length)));
     }
 
-    /// <summary>DATETIME, and its older forms DATE and TIME.</summary>
-    public static Value Now(BuiltInCall call)
+    public static Value DaysToDate(BuiltInCall call)
     {
         var (here, steps) = (call.Here, new List<BoundStatement>());
-        var usual = call.Name == "TIME" ? "HHMISS999" : DefaultPattern;
-        var (pattern, length) =
-            Strings.Hold(call.Count > 0 ? call.Characters(0) : Strings.Constant(usual, here), steps, here);
-        var now = here.After(steps, here.CallTaking("PliCalendar", "Now", pattern, length));
-        return call.Name == "DATE"
-            ? Strings.At(here.Offset(now, here.Whole("YY".Length)), here.Whole("YYMMDD".Length), isBit: false, here)
-            : Strings.At(now, length, isBit: false, here);
+        var days = here.Save(call.Word(0), steps);
+        var (pattern, length) = Strings.Hold(Pattern(call, 1), steps, here);
+        var date = here.After(steps, here.CallTaking("PliCalendar", "DaysToDate", days, pattern, length));
+        return Strings.At(date, length, isBit: false, here);
+    }
+
+    public static Value DateAndTime(BuiltInCall call) => Now(Pattern(call, 0), call.Here);
+
+    public static Value Time(BuiltInCall call) => Now(Strings.Constant("HHMISS999", call.Here), call.Here);
+
+    /// <summary>Without the century.</summary>
+    public static Value Date(BuiltInCall call)
+    {
+        var (here, now) = (call.Here, DateAndTime(call).Code);
+        return Strings.At(here.Offset(now, here.Whole("YY".Length)), here.Whole("YYMMDD".Length), isBit: false, here);
     }
 
     public static Value Today(Context here) =>
@@ -47,6 +51,17 @@ internal static class DateBuiltIns
         var day = call.Count > 0 ? call.Word(0) : Today(here).Code;
         var sinceSunday = here.Binary(Operator.Mod, here.Add(day, here.Whole(4)), here.Whole(7));
         return new Value(FixedType.Word, here.Add(sinceSunday, here.Whole(1)));
+    }
+
+    private static Value Pattern(BuiltInCall call, int i) =>
+        call.Count > i ? call.Characters(i) : Strings.Constant(DefaultPattern, call.Here);
+
+    private static Value Now(Value given, Context here)
+    {
+        List<BoundStatement> steps = [];
+        var (pattern, length) = Strings.Hold(given, steps, here);
+        return Strings.At(
+            here.After(steps, here.CallTaking("PliCalendar", "Now", pattern, length)), length, isBit: false, here);
     }
 
     private static BoundCall Elapsed(int unit, Context here) => here.Call("PliCalendar", "Elapsed", here.Whole(unit));

@@ -3,6 +3,7 @@ using MiniCompiler.Parser.Pli;
 
 namespace MiniCompiler.Semantics.Pli;
 
+/// <summary>The built-ins that compare numbers, round them, or work on their bits.</summary>
 internal static class NumberBuiltIns
 {
     public static Value Sign(BuiltInCall call)
@@ -16,9 +17,9 @@ internal static class NumberBuiltIns
     }
 
     /// <summary>MIN and MAX.</summary>
-    public static Value Extreme(BuiltInCall call)
+    public static Value Extreme(Operator wins, BuiltInCall call)
     {
-        var (best, wins) = (call.Number(0), call.Name == "MAX" ? Operator.Greater : Operator.Less);
+        var best = call.Number(0);
         for (var i = 1; i < call.Count; i++)
             best = Arithmetic.Extreme(wins, best, call.Number(i), call.Here);
         return best;
@@ -27,11 +28,10 @@ internal static class NumberBuiltIns
     public static Value Conjugate(BuiltInCall call) => ComplexArithmetic.Map(
         call.Any(0), (re, im) => (re, Arithmetic.Unary(Operator.Negate, im, call.Here)), call.Here);
 
-    /// <summary>FLOOR, CEIL and TRUNC.</summary>
-    public static Value Whole(BuiltInCall call)
+    /// <summary>FLOOR, TRUNC and CEIL, for a direction of -1, 0 and 1.</summary>
+    public static Value Whole(int direction, BuiltInCall call)
     {
         var here = call.Here;
-        var direction = call.Name switch { "FLOOR" => -1, "CEIL" => 1, _ => 0 };
         var x = call.Arguments[0] is { Kind: NodeKind.Binary } node && node.AsBinary().Operator.Kind == TokenKind.Slash
             ? Quotient(node.AsBinary(), direction, call)
             : call.Number(0);
@@ -44,7 +44,7 @@ internal static class NumberBuiltIns
         if (x.Type is not FixedType type)
             return x with { Code = here.Call("PliMath", "Whole", x.Code, here.Whole(direction)) };
         if (type.IsBinary)
-            return Widen(x, Arithmetic.BinaryOf(type, type, type.Precision + 1), here);
+            return Widen(x, Arithmetic.BinaryOf(type, type, type.Precision + 1, here), here);
 
         List<BoundStatement> steps = [];
         x = here.Save(x, steps);
@@ -60,11 +60,19 @@ internal static class NumberBuiltIns
     /// <summary>Half away from zero. Negative places round to tens and so on; for BINARY, to twos.</summary>
     public static Value Round(BuiltInCall call)
     {
-        var (here, x) = (call.Here, call.Number(0));
-        var places = ExpressionRules.Constant(call.Arguments[1], "the number of places", here) ?? 0;
+        var (here, given) = (call.Here, call.Real(0));
+        var x = Conversions.ToArithmetic(given, here);
+        var places = ExpressionRules.Constant(call.Arguments[1], Quantity.Places, here) ?? 0;
         var most = x.Type is WideType or FixedType { IsBinary: true } ? WideType.MostDigits : FixedType.MostDigits;
         if (Math.Abs((long)places) > most)
-            return here.Report.BadArgument(call.Arguments[1].Span, $"the number of places must be from {-most} to {most}");
+            return here.Report.PlacesOutside(call.Arguments[1], most);
+        if (given.Type is BinaryFractionType fraction)
+        {
+            var bits = new Value(FixedType.Long, here.Convert(given.Code, Scalar.Int64));
+            var rounded = RoundBinary(bits, Math.Min(fraction.Scale - places, BinaryFractions.LargestScale), here);
+            var longer = new BinaryFractionType(Math.Min(fraction.Precision + 1, FixedType.LongBits), fraction.Scale);
+            return Storage.Loaded(Conversions.ToFixed(rounded, longer.Whole, here), longer, here);
+        }
         if (x.Type is WideType wide)
         {
             var kept = Math.Max(places, 0);
@@ -76,7 +84,8 @@ internal static class NumberBuiltIns
         if (x.Type is not FixedType type)
             return new Value(x.Type, here.CallBlamed("PliNumbers", "RoundFloat", x.Code, here.Whole(places)));
         if (type.IsBinary)
-            return RoundBinary(Widen(x, Arithmetic.BinaryOf(type, type, type.Precision + 1), here), -places, here);
+            return RoundBinary(
+                Widen(x, Arithmetic.BinaryOf(type, type, type.Precision + 1, here), here), -places, here);
 
         List<BoundStatement> steps = [];
         var scale = Math.Max(places, 0);
@@ -94,59 +103,33 @@ internal static class NumberBuiltIns
             type.Precision - type.Scale + 1 + scale, scale, here.After(steps, Arithmetic.Scaled(x, scale, here)), here);
     }
 
-    public static Value RealOrComplex(BuiltInCall call) => call.Any(0) switch
-    {
-        { Type: ComplexType } z => ComplexArithmetic.Function(call.Name, [z], call.Here),
-        var x when call.Name == "SQRT" => SquareRoot(AsFloat(x, call.Here), call.Here),
-        var x => Elementary(call, [AsFloat(x, call.Here)]),
-    };
-
-    public static Value Elementary(BuiltInCall call) =>
-        Elementary(call, [.. Enumerable.Range(0, call.Count).Select(i => AsFloat(call.Real(i), call.Here))]);
-
-    /// <summary>HUGE, TINY and EPSILON.</summary>
-    public static Value Limit(BuiltInCall call)
-    {
-        var limit = call.Name == "HUGE" ? double.MaxValue : Math.ScaleB(1, call.Name == "TINY" ? -1022 : -52);
-        return new Value(Arithmetic.FloatOf(call.Number(0)), call.Here.Real(limit));
-    }
-
-    public static Value Random(BuiltInCall call)
-    {
-        var here = call.Here;
-        List<BoundStatement> seed = call.Count == 0
-            ? []
-            : [here.Do(here.CallBlamed("PliMath", "Seed", Conversions.ToFixed(call.Any(0), FixedType.Long, here)))];
-        return new Value(new FloatType(16), here.After(seed, here.Call("PliMath", "Random")));
-    }
-
     /// <summary>IAND, IOR, IEOR and INOT.</summary>
-    public static Value Bitwise(BuiltInCall call)
+    public static Value Bitwise(Operator op, BuiltInCall call)
     {
         var here = call.Here;
         var operands = Enumerable.Range(0, call.Count).Select(call.Number).ToList();
         var type = operands.Exists(IsLong) ? FixedType.Long : FixedType.Word;
         var codes = operands.ConvertAll(operand => Conversions.ToFixed(operand, type, here));
-        var op = call.Name switch { "IAND" => Operator.BitAnd, "IOR" => Operator.BitOr, _ => Operator.BitXor };
-        return new Value(type, call.Name == "INOT"
+        return new Value(type, op == Operator.BitNot
             ? new BoundUnary(Operator.BitNot, codes[0], null, here.Span)
             : codes.Aggregate((left, right) => here.Binary(op, left, right)));
     }
 
     /// <summary>ISLL, ISRL and RAISE2 fill with zeros, and LOWER2 with the sign.</summary>
-    public static Value Shift(BuiltInCall call)
+    public static Value Shift(Operator op, bool keepsSign, BuiltInCall call)
     {
         var (here, x, steps) = (call.Here, call.Number(0), new List<BoundStatement>());
         var type = IsLong(x) ? FixedType.Long : FixedType.Word;
         var (bits, zero) = (Conversions.ToFixed(x, type, here), here.Whole(0, type.Scalar));
         var count = here.Check(
             Conversions.ToFixed(call.Number(1), type, here), zero, here.Whole(type.Precision), Traps.Shift);
-        if (call.Name != "LOWER2")
-            return new Value(type, here.Binary(call.Name == "ISRL" ? Operator.ShiftRight : Operator.ShiftLeft, bits, count));
+        if (!keepsSign)
+            return new Value(type, here.Binary(op, bits, count));
 
         // A negative number is inverted before the shift, and again after it.
         bits = here.Save(bits, steps);
-        var mask = here.Save(here.Choose(here.Binary(Operator.Less, bits, zero), here.Whole(-1, type.Scalar), zero), steps);
+        var mask =
+            here.Save(here.Choose(here.Binary(Operator.Less, bits, zero), here.Whole(-1, type.Scalar), zero), steps);
         var shifted = here.Binary(Operator.ShiftRight, here.Binary(Operator.BitXor, bits, mask), count);
         return new Value(type, here.After(steps, here.Binary(Operator.BitXor, shifted, mask)));
     }
@@ -157,7 +140,8 @@ internal static class NumberBuiltIns
         if (bits <= 0)
             return x;
         List<BoundStatement> steps = [];
-        var (whole, unit) = (here.Save(here.Convert(x.Code, Scalar.Int64), steps), here.Whole(1L << bits, Scalar.Int64));
+        var (whole, unit) =
+            (here.Save(here.Convert(x.Code, Scalar.Int64), steps), here.Whole(1L << bits, Scalar.Int64));
         var rest = here.Save(here.Binary(Operator.Remainder, whole, unit), steps);
         var carry = here.Binary(Operator.Divide, rest, here.Whole(1L << (bits - 1), Scalar.Int64));
         var sum = Arithmetic.Operate(
@@ -169,21 +153,6 @@ internal static class NumberBuiltIns
 
     private static bool IsLong(Value x) => x.Type is WideType or FixedType { Bits: > FixedType.WordBits };
 
-    private static Value SquareRoot(Value argument, Context here)
-    {
-        List<BoundStatement> steps = [];
-        var x = here.Save(argument.Code, steps);
-        var isNegative = here.Binary(Operator.Less, x, here.Real(0));
-        steps.Add(here.FailIf(isNegative, Traps.NegativeRoot));
-        return argument with { Code = here.After(steps, here.Call("Primitives", "SquareRoot", x)) };
-    }
-
-    private static Value Elementary(BuiltInCall call, Value[] arguments)
-    {
-        BoundExpression[] one = call is { Name: "ATAN" or "ATAND", Count: 1 } ? [call.Here.Real(1)] : [];
-        var result = call.Here.CallBlamed("PliMath", call.Name, [.. arguments.Select(x => x.Code), .. one]);
-        return new Value(Arithmetic.FloatOf(arguments), result);
-    }
 
     // A binary quotient has lost its fraction, so FLOOR(y/z) and CEIL(y/z) look at the remainder, as IBM's do.
     private static Value Quotient(BinarySyntax node, int direction, BuiltInCall call)
@@ -205,12 +174,6 @@ internal static class NumberBuiltIns
         return x with { Code = here.After(steps, x.Code) };
     }
 
-    // A string goes straight to FLOAT, and keeps its fraction.
-    private static Value AsFloat(Value x, Context here) =>
-        new(Arithmetic.FloatOf(Conversions.ToArithmetic(x, here)), Conversions.ToFloat(x, here))
-        {
-            MayBeInfinite = x.MayBeInfinite,
-        };
 
     private static Value Widen(Value x, FixedType type, Context here) => new(type, here.Convert(x.Code, type.Working));
 }

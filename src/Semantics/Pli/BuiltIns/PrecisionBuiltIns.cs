@@ -4,17 +4,11 @@ namespace MiniCompiler.Semantics.Pli;
 internal static class PrecisionBuiltIns
 {
     /// <summary>DIVIDE, MULTIPLY, ADD and SUBTRACT.</summary>
-    public static Value Operate(BuiltInCall call)
+    public static Value Operate(Operator op, BuiltInCall call)
     {
         var here = call.Here;
-        var (x, y) = Arithmetic.ExactOperands(call.Number(0), call.Number(1), here);
-        var op = call.Name switch
-        {
-            "DIVIDE" => Operator.Divide,
-            "MULTIPLY" => Operator.Multiply,
-            "ADD" => Operator.Add,
-            _ => Operator.Subtract,
-        };
+        var (left, right) = (call.Real(0), call.Real(1));
+        var (x, y) = Arithmetic.ExactOperands(left, right, here);
         if (x.Type is not FixedPointType first || y.Type is not FixedPointType second)
         {
             var figures = TypeRules.Precision(call.Arguments[2], FloatType.MostDigits, here);
@@ -22,38 +16,62 @@ internal static class PrecisionBuiltIns
         }
 
         var areBinary = first is FixedType a && second is FixedType b && Arithmetic.AreBinary(a, b);
-        var type = Precision(call, 2, areBinary);
+        var hasFraction = BinaryFractions.Takes(left, right);
+        var type = Precision(call, 2, areBinary || hasFraction, keepsBinary: hasFraction);
+        if (hasFraction)
+        {
+            var (precision, scale) = type is BinaryFractionType it
+                ? (it.Precision, it.Scale)
+                : (((FixedType)type).Precision, 0);
+            var places = Math.Min(scale, WideType.MostDigits - 1 - FixedType.DigitsFor(precision - scale));
+            return Fit(WideArithmetic.ToPlaces(op, x, y, places, here), type, here);
+        }
         if (type is FixedType { IsBinary: true } binary)
         {
-            var operands = Arithmetic.BinaryOf((FixedType)first, (FixedType)second, FixedType.LongBits);
-            var working = Arithmetic.BinaryOf(operands, binary, FixedType.LongBits);
+            var operands = Arithmetic.BinaryOf((FixedType)first, (FixedType)second, FixedType.LongBits, here);
+            var working = Arithmetic.BinaryOf(operands, binary, FixedType.LongBits, here);
             return Fit(new Value(working, Arithmetic.InBinary(op, x, y, working, here)), type, here);
         }
 
         // Only the result has to fit its precision, once it is cut to its places.
-        var result = type is WideType || WideArithmetic.Takes(x, y) ? WideArithmetic.ToPlaces(op, x, y, type.Scale, here)
-            : op == Operator.Divide ? Arithmetic.Quotient(x, y, type.Scale, here)
-            : Arithmetic.Unlimited(op, x, y, type.Scale, here);
+        var cut = ((FixedPointType)type).Scale;
+        var result = type is WideType || WideArithmetic.Takes(x, y) ? WideArithmetic.ToPlaces(op, x, y, cut, here)
+            : op == Operator.Divide ? Arithmetic.Quotient(x, y, cut, here)
+            : Arithmetic.Unlimited(op, x, y, cut, here);
         return Fit(result, type, here);
     }
 
-    /// <summary>FIXED, FLOAT, BINARY, DECIMAL, their pairs such as FIXEDBIN, and PRECISION.</summary>
-    public static Value Convert(BuiltInCall call) => call.Any(0) switch
+    /// <summary>
+    /// The rule of FIXED, FLOAT, BINARY, DECIMAL and their kin. What is null stays as the argument has it.
+    /// </summary>
+    public static Func<BuiltInCall, Value> To(bool? isFloat = null, bool? isBinary = null) => call =>
     {
-        { Type: ComplexType } z => ComplexArithmetic.Map(z, (re, im) => (Convert(re, call), Convert(im, call)), call.Here),
-        var x => Convert(x, call),
+        var value = call.Any(0);
+        return value.Type is ComplexType
+            ? ComplexArithmetic.Map(value, (re, im) => (Part(re), Part(im)), call.Here)
+            : Convert(value, isFloat, isBinary, call);
+
+        Value Part(Value x) => Conversions.ToArithmetic(Convert(x, isFloat, isBinary, call), call.Here);
     };
 
-    private static Value Convert(Value x, BuiltInCall call)
+    private static Value Convert(Value x, bool? toFloat, bool? toBinary, BuiltInCall call)
     {
-        var (here, name, source) = (call.Here, call.Name, Conversions.ToArithmetic(x, call.Here));
-        var isBinary = name.Contains("BIN") || (!name.Contains("DEC") && source.Type is FixedType { IsBinary: true });
-        var isFloat = name.Contains("FLOAT") || (!name.Contains("FIXED") && source.Type is FloatType);
+        var here = call.Here;
+        var source = x.Type is BinaryFractionType ? x : Conversions.ToArithmetic(x, here);
+        var isBinary = toBinary ?? source.Type is FixedType { IsBinary: true } or BinaryFractionType;
 
         // A string goes straight to the result, and so keeps its fraction.
         x = x.Type is StringType { IsBit: false } ? x : source;
-        if (!isFloat)
-            return Fit(x, call.Count > 1 ? Precision(call, 1, isBinary) : Usual(source.Type, name, isBinary), here);
+        if (!(toFloat ?? source.Type is FloatType))
+        {
+            var keepsBinary = toBinary == true || source.Type is BinaryFractionType;
+            return Fit(
+                x,
+                call.Count > 1 ? Precision(call, 1, isBinary, keepsBinary)
+                : toBinary is null ? (isBinary ? FixedType.Binary(15) : FixedType.Decimal(5, 0))
+                : Usual(source, isBinary, here),
+                here);
+        }
 
         var given = call.Count > 1 ? TypeRules.Precision(call.Arguments[1], FloatType.MostBits, here) : 0;
         var type = given > 0
@@ -62,30 +80,30 @@ internal static class PrecisionBuiltIns
         return new Value(type, Conversions.ToFloat(x, here)) { MayBeInfinite = x.MayBeInfinite };
     }
 
-    /// <summary>The result when no precision is given.</summary>
-    private static FixedPointType Usual(PliType source, string name, bool isBinary) => source switch
+    /// <summary>The result of a change of base, when no precision is given.</summary>
+    private static PliType Usual(Value source, bool isBinary, Context here) => source.Type switch
     {
-        _ when name == "FIXED" => isBinary ? FixedType.Binary(15) : FixedType.Decimal(5, 0),
+        BinaryFractionType number => isBinary ? number : BinaryFractions.ToPrintedDecimal(source, here).Type,
         FixedType number => isBinary ? FixedType.Binary(number.Bits) : FixedType.Decimal(number.Digits, number.Scale),
         WideType number => isBinary ? FixedType.Long : number,
-        _ when isBinary => FixedType.Binary(Conversions.BitLengthOf(source)),
-        _ => FixedType.Decimal(((FloatType)source).Precision, 0),
+        _ when isBinary => FixedType.Binary(Conversions.BitLengthOf(source.Type)),
+        var real => FixedType.Decimal(((FloatType)real).Precision, 0),
     };
 
-    private static Value Fit(Value x, FixedPointType type, Context here) => type is FixedType number
-        ? Storage.Loaded(Conversions.ToFixed(x, number, here), number, here)
-        : WideArithmetic.Convert(x, (WideType)type, here);
+    private static Value Fit(Value x, PliType type, Context here) => type is WideType wide
+        ? WideArithmetic.Convert(x, wide, here)
+        : Storage.Loaded(Conversions.ToScalar(x, type, here), type, here);
 
-    /// <summary>
-    /// The type that the arguments from one on ask for. There are no binary fractions, so a scale makes it decimal.
-    /// </summary>
-    private static FixedPointType Precision(BuiltInCall call, int first, bool isBinary)
+    /// <summary>The type that the arguments from one on ask for.</summary>
+    /// <param name="keepsBinary">Otherwise a scale makes it decimal, as a fraction does in all arithmetic.</param>
+    private static PliType Precision(BuiltInCall call, int first, bool isBinary, bool keepsBinary)
     {
         var (here, arguments) = (call.Here, call.Arguments);
-        var hasScale = call.Count > first + 1 && ExpressionRules.Constant(arguments[first + 1], "a scale", here) != 0;
-        isBinary &= !hasScale || call.Name.Contains("BIN");
-        var precision = TypeRules.Precision(arguments[first], isBinary ? FixedType.LongBits : WideType.MostDigits, here);
-        var scale = hasScale ? TypeRules.Scale(arguments[first + 1], isBinary, precision, here) : 0;
-        return isBinary ? FixedType.Binary(precision) : FixedPointType.AnyDecimal(precision, scale);
+        var hasScale = call.Count > first + 1
+            && ExpressionRules.Constant(arguments[first + 1], Quantity.Scale, here) != 0;
+        isBinary &= !hasScale || keepsBinary;
+        var precision =
+            TypeRules.Precision(arguments[first], isBinary ? FixedType.LongBits : WideType.MostDigits, here);
+        return TypeRules.Fixed(isBinary, precision, hasScale ? arguments[first + 1] : null, here);
     }
 }

@@ -3,21 +3,32 @@ using MiniCompiler.Parser.Pli;
 
 namespace MiniCompiler.Semantics.Pli;
 
+/// <summary>
+/// What is looked for in a string: another, a character that is in a set, one that is not, or a count.
+/// </summary>
+internal enum Sought { String, Member, Stranger, Count }
+
+/// <summary>Where a string goes in a field. An odd blank stands on the other side of the centre.</summary>
+internal enum Side { Left, CentreLeft, CentreRight, Right }
+
 internal static class StringBuiltIns
 {
-    public static Value Length(BuiltInCall call)
+    public static Value Length(BuiltInCall call) => new(FixedType.Word, LengthOf(call.Text(0), call.Here));
+
+    public static BoundExpression LengthOf(Value text, Context here)
     {
-        var (text, here) = (call.Text(0), call.Here);
         var length = text.Length ?? here.Whole(1);
         var isPlain = length is BoundConstant && text.Code is BoundAddress or BoundVariable or BoundConstant;
-        return new Value(FixedType.Word, isPlain ? length : here.After([here.Do(text.Code)], length));
+        return isPlain ? length : here.After([here.Do(text.Code)], length);
     }
 
     public static Value MaxLength(BuiltInCall call) => NameRules.Variable(call.Arguments[0], call.Here) switch
     {
         null => Value.Error,
+        { Symbol.Length: { } length and not BoundConstant, Locator: { } locator } =>
+            new Value(FixedType.Word, call.Here.After([call.Here.Do(locator)], length)),
         { Symbol.Length: { } length } => new Value(FixedType.Word, length),
-        _ => call.Here.Report.NeedsVariable(call.Arguments[0].Span, "a string variable"),
+        _ => call.Here.Report.Needs(call.Arguments[0].Span, Wanted.StringVariable),
     };
 
     public static Value Substring(BuiltInCall call)
@@ -29,21 +40,22 @@ internal static class StringBuiltIns
     }
 
     /// <summary>INDEX, VERIFY and SEARCH, the same with an R for "from the right", and TALLY.</summary>
-    public static Value Find(BuiltInCall call)
+    public static Value Find(Sought sought, bool isBackward, BuiltInCall call)
     {
         var (whole, part, here, steps) = (call.Text(0), call.Text(1), call.Here, new List<BoundStatement>());
         var isBit = whole.IsBit && part.IsBit;
         var (text, length) = Strings.Hold(Conversions.ToString(whole, isBit, here), steps, here);
         BoundExpression[] both = [text, length, .. Strings.Arguments(Conversions.ToString(part, isBit, here), here)];
-        var isBackward = call.Name.EndsWith('R');
         var (first, last) = isBackward ? (here.Whole(0), length) : (here.Whole(1), here.Add(length, here.Whole(1)));
         var start = call.Count > 2 ? Strings.CheckPosition(call.Word(2), first, last, here) : isBackward ? last : first;
-        var way = isBackward ? "Back" : "";
-        return new Value(FixedType.Word, here.After(steps, call.Name.TrimEnd('R') switch
+        return new Value(FixedType.Word, here.After(steps, sought switch
         {
-            "TALLY" => here.Call("PliStrings", "Tally", both),
-            "INDEX" => here.Call("PliStrings", $"Index{way}", [.. both, start]),
-            var name => here.Call("PliStrings", $"Search{way}", [.. both, start, here.Truth(name == "SEARCH")]),
+            Sought.Count => here.Call("PliStrings", "Tally", both),
+            Sought.String => here.Call("PliStrings", isBackward ? "IndexBack" : "Index", [.. both, start]),
+            _ => here.Call(
+                "PliStrings", isBackward
+                    ? "SearchBack"
+                    : "Search", [.. both, start, here.Truth(sought == Sought.Member)]),
         }));
     }
 
@@ -80,14 +92,11 @@ internal static class StringBuiltIns
     }
 
     /// <summary>HIGH and LOW: copies of the last or the first character.</summary>
-    public static Value Extremes(BuiltInCall call)
-    {
-        var character = Strings.Constant([call.Name == "HIGH" ? byte.MaxValue : byte.MinValue], isBit: false, call.Here);
-        return Strings.Repeat(character, call.Word(0), call.Here);
-    }
+    public static Value Copies(byte character, BuiltInCall call) =>
+        Strings.Repeat(Strings.Constant([character], isBit: false, call.Here), call.Word(0), call.Here);
 
-    public static Value ChangeCase(BuiltInCall call) =>
-        Strings.Map(call.Characters(0), "ChangeCase", isBit: false, call.Here, call.Here.Truth(call.Name == "UPPERCASE"));
+    public static Value ChangeCase(bool toUpper, BuiltInCall call) =>
+        Strings.Map(call.Characters(0), "ChangeCase", isBit: false, call.Here, call.Here.Truth(toUpper));
 
     public static Value Rank(BuiltInCall call) =>
         new(FixedType.Word, call.Here.Convert(Strings.FirstByte(call.Characters(0), call.Here), Scalar.Int32));
@@ -100,11 +109,22 @@ internal static class StringBuiltIns
     {
         var (here, number, picture) = (call.Here, call.Real(0), call.Arguments[1]);
         if (picture is not { Kind: NodeKind.Literal, FirstToken.Kind: TokenKind.Text })
-            return here.Report.BadArgument(picture.Span, "EDIT needs a picture in quotes");
-        return TypeRules.Picture(picture.FirstToken, here) is { } type
+            return here.Report.NeedsPicture(picture);
+        return PictureRules.Picture(picture.FirstToken, here) is { } type
             ? Strings.At(Storage.CopyAs(number, type, here), here.Whole(type.Size), isBit: false, here)
             : Value.Error;
     }
+
+    /// <summary>Whether a variable holds what its picture could have made.</summary>
+    public static Value Valid(BuiltInCall call) => NameRules.Variable(call.Arguments[0], call.Here) switch
+    {
+        null => Value.Error,
+        { IsArray: false, Type: PictureType type } variable => new Value(
+            StringType.Boolean,
+            call.Here.CallTaking(
+                "PliPictures", "IsValid", [variable.Origin(call.Here), .. Pictures.Arguments(type, call.Here)])),
+        _ => call.Here.Report.NeedsPicture(call.Arguments[0]),
+    };
 
     /// <summary>Any operation on bits. The third argument holds its results for 00, 01, 10 and 11.</summary>
     public static Value Bool(BuiltInCall call)
@@ -127,13 +147,13 @@ internal static class StringBuiltIns
     }
 
     /// <summary>LEFT, RIGHT and CENTER.</summary>
-    public static Value Align(BuiltInCall call) => Resize(call.Characters(0), call);
+    public static Value Align(Side side, BuiltInCall call) => Resize(call.Characters(0), side, call);
 
     /// <summary>CHARACTER and BIT.</summary>
-    public static Value Convert(BuiltInCall call)
+    public static Value Convert(bool isBit, BuiltInCall call)
     {
-        var text = Conversions.ToString(call.Any(0), call.Name == "BIT", call.Here);
-        return call.Count == 1 ? text : Resize(text, call);
+        var text = Conversions.ToString(call.Any(0), isBit, call.Here);
+        return call.Count == 1 ? text : Resize(text, Side.Left, call);
     }
 
     public static Value Reverse(BuiltInCall call)
@@ -142,16 +162,16 @@ internal static class StringBuiltIns
         return Strings.Map(text, "Reverse", text.IsBit, call.Here);
     }
 
-    private static Value Resize(Value text, BuiltInCall call)
+    private static Value Resize(Value text, Side side, BuiltInCall call)
     {
         var (here, steps) = (call.Here, new List<BoundStatement>());
         var (address, length) = Strings.Hold(text, steps, here);
         var size = here.Save(Layout.CheckLength(call.Word(1), here), steps);
-        var offset = call.Name switch
+        var offset = side switch
         {
-            "RIGHT" => here.Subtract(size, length),
-            "CENTERRIGHT" or "CENTRERIGHT" => Half(here.Add(here.Subtract(size, length), here.Whole(1))),
-            "CENTER" or "CENTRE" or "CENTERLEFT" or "CENTRELEFT" => Half(here.Subtract(size, length)),
+            Side.Right => here.Subtract(size, length),
+            Side.CentreRight => Half(here.Add(here.Subtract(size, length), here.Whole(1))),
+            Side.CentreLeft => Half(here.Subtract(size, length)),
             _ => here.Whole(0),
         };
         var padding = call.Count > 2 ? Strings.FirstByte(call.Characters(2), here) : Strings.Padding(text, here);

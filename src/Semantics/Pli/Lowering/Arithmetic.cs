@@ -17,6 +17,8 @@ internal static class Arithmetic
     {
         if (ComplexArithmetic.Takes(left, right))
             return ComplexArithmetic.Binary(op, left, right, here);
+        if (BinaryFractions.Takes(left, right))
+            return BinaryFractions.Binary(op, left, right, here);
         (left, right) = Operands(left, right, here);
         if (WideArithmetic.Takes(left, right))
             return WideArithmetic.Binary(op, left, right, here);
@@ -28,24 +30,26 @@ internal static class Arithmetic
                 MayBeInfinite = op is Operator.Multiply or Operator.Divide || left.MayBeInfinite || right.MayBeInfinite,
             };
         }
-        if (AreBinary(a, b) && (op != Operator.Divide || a is { IsBinary: true, Precision: >= FixedType.WordBits }))
+        if (AreBinary(a, b) && (op != Operator.Divide || (a.IsBinary && a.Precision >= here.Limits.Bits)))
         {
             var type = BinaryOf(a, b, op switch
             {
                 Operator.Multiply => a.Bits + b.Bits + 1,
                 Operator.Divide => FixedType.LongBits,
                 _ => 1 + Math.Max(a.Bits, b.Bits),
-            });
+            }, here);
             return new Value(type, InBinary(op, left, right, type, here));
         }
 
         var (p1, p2) = (DigitsOf(a), DigitsOf(b));
+        var scale = op == Operator.Multiply ? a.Scale + b.Scale : Math.Max(a.Scale, b.Scale);
+        var digits = op == Operator.Multiply ? p1 + p2 + 1 : 1 + Math.Max(p1 - a.Scale, p2 - b.Scale) + scale;
+        if (here.Limits.Digits > FixedType.MostDigits && (op == Operator.Divide || digits > FixedType.MostDigits))
+            return WideArithmetic.Binary(op, left, right, here);
         if (op == Operator.Divide)
             return Quotient(left, right, Math.Max(0, FixedType.MostDigits - p1 + a.Scale - b.Scale), here);
-        if (op == Operator.Multiply)
-            return Decimal(p1 + p2 + 1, a.Scale + b.Scale, InDecimal(a.Scale, b.Scale), here);
-        var scale = Math.Max(a.Scale, b.Scale);
-        return Decimal(1 + Math.Max(p1 - a.Scale, p2 - b.Scale) + scale, scale, InDecimal(scale, scale), here);
+        return Decimal(
+            digits, scale, op == Operator.Multiply ? InDecimal(a.Scale, b.Scale) : InDecimal(scale, scale), here);
 
         BoundExpression InDecimal(int leftScale, int rightScale) =>
             Operate(op, Scaled(left, leftScale, here), Scaled(right, rightScale, here), here, DecimalOverflow);
@@ -84,7 +88,7 @@ internal static class Arithmetic
     public static Value Remainder(Operator op, Value left, Value right, Context here)
     {
         (left, right) = Operands(left, right, here);
-        if (WideArithmetic.Takes(left, right))
+        if (CommonType(left.Type, right.Type, here) is WideType)
             return WideArithmetic.Binary(op, left, right, here);
         if (left.Type is not FixedType a || right.Type is not FixedType b)
         {
@@ -94,8 +98,8 @@ internal static class Arithmetic
         }
         if (AreBinary(a, b))
         {
-            var binary = BinaryOf(a, b, b.Bits);
-            var rest = InBinary(op, left, right, BinaryOf(a, b, FixedType.LongBits), here);
+            var binary = BinaryOf(a, b, b.Bits, here);
+            var rest = InBinary(op, left, right, BinaryOf(a, b, Math.Max(a.Bits, b.Bits), here), here);
             var result = new Value(FixedType.Long, rest) { MayExceedPrecision = right.MayExceedPrecision };
             return new Value(binary, InWorking(result, binary, here));
         }
@@ -115,7 +119,7 @@ internal static class Arithmetic
         List<BoundStatement> steps = [];
         (left, right) = Operands(left, right, here);
         (left, right) = (here.Save(left, steps), here.Save(right, steps));
-        var type = CommonType(left.Type, right.Type);
+        var type = CommonType(left.Type, right.Type, here);
         var (x, y) = Unify(left, right, here);
         var isCut = type is FixedType { IsBinary: false } && AlignedDigits(left, right) > FixedType.MostDigits;
         return new Value(type, here.After(steps, here.Choose(Compare(wins, left, right, here), x.Code, y.Code)))
@@ -123,28 +127,31 @@ internal static class Arithmetic
     }
 
     /// <summary>The type that holds a number of either type.</summary>
-    public static PliType CommonType(PliType left, PliType right)
+    public static PliType CommonType(PliType left, PliType right, Context here)
     {
         if (left is not FixedPointType x || right is not FixedPointType y)
             return new FloatType(Math.Max(FiguresOf(left), FiguresOf(right)));
         if (x is FixedType a && y is FixedType b && AreBinary(a, b))
-            return BinaryOf(a, b, Math.Max(a.Bits, b.Bits));
+            return BinaryOf(a, b, Math.Max(a.Bits, b.Bits), here);
         var scale = Math.Max(x.Scale, y.Scale);
         var digits = scale + Math.Max(x.Digits - x.Scale, y.Digits - y.Scale);
-        return x is WideType || y is WideType ? new WideType(digits, scale) : FixedType.Decimal(digits, scale);
+        return x is WideType || y is WideType
+            ? new WideType(digits, scale)
+            : FixedPointType.AnyDecimal(Math.Min(digits, here.Limits.Digits), scale);
     }
 
     /// <summary>Both operands in their common type.</summary>
     public static (Value Left, Value Right) Unify(Value left, Value right, Context here)
     {
         (left, right) = Operands(left, right, here);
-        var type = CommonType(left.Type, right.Type);
+        var type = CommonType(left.Type, right.Type, here);
         return (Common(left), Common(right));
 
         Value Common(Value operand) => type switch
         {
             WideType wide =>
-                new Value(type, WideArithmetic.Convert(operand, new WideType(WideType.MostDigits, wide.Scale), here).Code),
+                new Value(
+                    type, WideArithmetic.Convert(operand, new WideType(WideType.MostDigits, wide.Scale), here).Code),
             FixedType { IsBinary: true } binary => new Value(type, InWorking(operand, binary, here)),
             FixedType number => new Value(type, Scaled(operand, number.Scale, here)),
             _ => new Value(type, Conversions.ToFloat(operand, here)),
@@ -169,6 +176,11 @@ internal static class Arithmetic
                 ? here.Binary(relation, here.Call("PliNumbers", "Compare", first, second, shift), zero)
                 : here.Binary(relation, zero, here.Call("PliNumbers", "Compare", second, first, shift)));
         }
+        if (left.Type is FixedType x && right.Type is FixedType y && !AreBinary(x, y))
+        {
+            var scale = Math.Max(x.Scale, y.Scale);
+            return here.Binary(relation, Scaled(left, scale, here), Scaled(right, scale, here));
+        }
         (left, right) = Unify(left, right, here);
         return here.Binary(relation, left.Code, right.Code);
     }
@@ -182,7 +194,7 @@ internal static class Arithmetic
                 ? ComplexArithmetic.Modulus(operand, here)
                 : ComplexArithmetic.Map(operand, (re, im) => (Unary(op, re, here), Unary(op, im, here)), here);
         }
-        operand = Conversions.ToArithmetic(operand, here);
+        operand = operand.Type is BinaryFractionType ? operand : Conversions.ToArithmetic(operand, here);
         if (operand.Type is WideType)
             return WideArithmetic.Unary(op, operand, here);
 
@@ -195,7 +207,7 @@ internal static class Arithmetic
             var negated = isReal ? value ^ long.MinValue : -value;
             return operand with { Code = new BoundConstant(negated, code.Type, here.Span, notation) };
         }
-        var traps = operand.Type is FixedType { IsBinary: true } && here.Analysis.Options.Checks
+        var traps = operand.Type is FixedType { IsBinary: true } or BinaryFractionType && here.Analysis.Options.Checks
             ? new ArithmeticTraps(Traps.BinaryOverflow(code.Type))
             : null;
         return operand with { Code = new BoundUnary(op, code, traps, here.Span) };
@@ -211,8 +223,11 @@ internal static class Arithmetic
         if (count is >= 1 and <= FixedType.LongBits && left.Type is FixedType a)
         {
             var (factors, precision) = ((int)count, ((a.Precision + 1) * (int)count) - 1);
-            var most = !a.IsBinary ? FixedType.MostDigits
-                : a.Precision > FixedType.WordBits ? FixedType.LongBits : FixedType.WordBits;
+            var most = a.IsBinary ? BinaryOf(a, a, FixedType.LongBits, here).Precision : here.Limits.Digits;
+            if (precision <= most && !a.IsBinary && precision > FixedType.MostDigits)
+                return WideProduct(left, factors, new WideType(precision, a.Scale * factors), here);
+            if (precision <= most && a.IsBinary)
+                left = left with { Code = here.Convert(left.Code, FixedType.Binary(precision).Working) };
             if (precision <= most)
                 return Product(left.Code, factors, new FixedType(a.IsBinary, precision, a.Scale * factors), here);
         }
@@ -232,9 +247,9 @@ internal static class Arithmetic
     public static int DigitsOf(FixedPointType type) =>
         type is WideType ? type.Digits : Math.Min(type.Digits, FixedType.MostDigits);
 
-    /// <summary>A binary result has at most 31 bits, unless an operand has more.</summary>
-    public static FixedType BinaryOf(FixedType a, FixedType b, int precision) => FixedType.Binary(
-        Math.Min(precision, Math.Max(a.Bits, b.Bits) > FixedType.WordBits ? FixedType.LongBits : FixedType.WordBits));
+    /// <summary>A binary result has at most 31 bits, unless an operand has more or LIMITS says so.</summary>
+    public static FixedType BinaryOf(FixedType a, FixedType b, int precision, Context here) => FixedType.Binary(
+        Math.Min(precision, Math.Max(a.Bits, b.Bits) > FixedType.WordBits ? FixedType.LongBits : here.Limits.Bits));
 
     /// <summary>A result that needs so many digits. If that is more than it may have, it is checked.</summary>
     public static Value Decimal(int digits, int scale, BoundExpression code, Context here)
@@ -260,7 +275,8 @@ internal static class Arithmetic
         Operator op, BoundExpression left, BoundExpression right, Context here, Trap? overflow = null)
     {
         var isReal = left.Type == Scalar.Real;
-        var isSafe = isReal || op is Operator.Mod or Operator.Remainder || (op == Operator.Divide && right.Constant > 0);
+        var isSafe = isReal || op is Operator.Mod or Operator.Remainder
+            || (op == Operator.Divide && right.Constant > 0);
         var wraps = overflow is null && !op.IsDivision && here.Disabled.HasFlag(Disabled.FixedOverflow);
         overflow = isSafe || wraps ? null : overflow ?? Traps.BinaryOverflow(left.Type);
         Trap? zero = null;
@@ -328,6 +344,15 @@ internal static class Arithmetic
         var isZero = here.Binary(Operator.Equal, divisor, here.Whole(0, divisor.Type));
         steps.Add(here.If(isZero, here.Fail(Traps.ZeroDivide)));
         return here.After(steps, divisor);
+    }
+
+    private static Value WideProduct(Value factor, int count, WideType type, Context here)
+    {
+        List<BoundStatement> steps = [];
+        var product = factor = here.Save(factor, steps);
+        while (--count > 0)
+            product = WideArithmetic.Binary(Operator.Multiply, product, factor, here);
+        return new Value(type, here.After(steps, product.Code));
     }
 
     private static Value Product(BoundExpression factor, int count, PliType type, Context here)

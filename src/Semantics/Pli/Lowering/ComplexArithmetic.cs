@@ -1,6 +1,8 @@
 namespace MiniCompiler.Semantics.Pli;
 
-/// <summary>COMPLEX numbers. An operation takes its operands apart, works on the real parts, and joins two again.</summary>
+/// <summary>
+/// COMPLEX numbers. An operation takes its operands apart, works on the real parts, and joins two again.
+/// </summary>
 internal static class ComplexArithmetic
 {
     private const string Library = "PliComplex";
@@ -13,13 +15,15 @@ internal static class ComplexArithmetic
         if (z.Type is not ComplexType { Part: var part })
             return (here.Save(Conversions.ToArithmetic(z, here), steps), Arithmetic.Digit(0, here));
         var (re, im) = Places(here.Save(z.Code, steps), part, here);
-        return (Storage.Load(re, part, null, here), Storage.Load(im, part, null, here));
+        return (Number(re), Number(im));
+
+        Value Number(BoundPlace place) => Conversions.ToArithmetic(Storage.Load(place, part, null, here), here);
     }
 
     /// <summary>The number re + im·i, after the steps.</summary>
     public static Value Join(Value re, Value im, List<BoundStatement> steps, Context here)
     {
-        var type = new ComplexType(Arithmetic.CommonType(re.Type, im.Type));
+        var type = new ComplexType(Arithmetic.CommonType(re.Type, im.Type, here));
         var address = here.AddressOf(here.Temporary(type));
         return new Value(type, here.After([.. steps, Store(address, type, (re, im), here)], address));
     }
@@ -65,7 +69,7 @@ internal static class ComplexArithmetic
     public static BoundExpression Compare(Operator relation, Value left, Value right, Context here)
     {
         if (relation is not (Operator.Equal or Operator.NotEqual))
-            here.Report.BadArgument(here.Span, "COMPLEX numbers have no order; only = and ^= compare them");
+            here.Report.HasNoOrder(here.Span, (left.Type is ComplexType ? left : right).Type);
         List<BoundStatement> steps = [];
         var ((a, b), (c, d)) = (Split(left, steps, here), Split(right, steps, here));
         var areEqual = here.Binary(

@@ -1,6 +1,8 @@
 namespace MiniCompiler.Semantics.Pli;
 
-/// <summary>PL/I converts any scalar to any other.</summary>
+/// <summary>
+/// PL/I converts any number or string to any other. Pointers, files, labels and ordinals stay what they are.
+/// </summary>
 internal static class Conversions
 {
     /// <summary>The greatest power of ten that 64 bits hold.</summary>
@@ -13,6 +15,8 @@ internal static class Conversions
     {
         FixedType number => ToFixed(value, number, here),
         FloatType => ToFiniteFloat(value, here),
+        BinaryFractionType fraction => BinaryFractions.Convert(value, fraction, here),
+        ControlType control => ToControl(value, control, here),
         _ => Strings.FirstByte(ToString(value, ((StringType)type).IsBit, here), here),
     };
 
@@ -23,8 +27,9 @@ internal static class Conversions
     {
         StringType { IsBit: true } => new Value(FixedType.Word, ToFixed(value, FixedType.Word, here)),
         StringType => new Value(WholeDecimal, ToFixed(value, WholeDecimal, here)),
-        PictureType picture =>
-            new Value(picture.Number, here.Call("PliPictures", "ValueOf", value.Code, value.Length!)),
+        PictureType => Pictures.ValueOf(value, here),
+        BinaryFractionType => BinaryFractions.ToDecimal(value, here),
+        ControlType or StructureType => here.Report.NotComputational(here.Span, value.Type),
         ComplexType => ComplexArithmetic.Part(value, isImaginary: false, here),
         _ => value,
     };
@@ -77,6 +82,8 @@ internal static class Conversions
             return value is { Code: BoundAddress, Length.Constant: 0 }
                 ? here.Real(0)
                 : here.CallBlamed("PliNumbers", "TextToFloat", Strings.Arguments(value, here));
+        if (value.Type is BinaryFractionType)
+            return BinaryFractions.ToFloat(value, here);
         if (value.IsBit)
             return here.Convert(BitsToWhole(value, here), Scalar.Real);
         value = ToArithmetic(value, here);
@@ -104,6 +111,10 @@ internal static class Conversions
             case FloatType { Precision: var figures }:
                 var text = here.CallTaking("PliNumbers", "FloatToText", value.Code, here.Whole(figures));
                 return Strings.At(text, here.Whole(figures + 8), isBit: false, here);
+            case BinaryFractionType:
+                return ToCharacters(BinaryFractions.ToPrintedDecimal(value, here), here);
+            case ControlType or StructureType:
+                return ToCharacters(ToArithmetic(value, here), here);
             case ComplexType:
                 return ComplexArithmetic.ToCharacters(value, here);
             case PictureType:
@@ -123,7 +134,7 @@ internal static class Conversions
                 : value is { Code: BoundAddress, Length.Constant: 0 } ? Strings.Constant([], isBit: true, here)
                 : Strings.Map(value, "CharactersToBits", isBit: true, here);
         }
-        value = ToArithmetic(value, here);
+        value = value.Type is BinaryFractionType ? value : ToArithmetic(value, here);
         var length = here.Whole(BitLengthOf(value.Type));
         var bits = here.CallTaking("PliStrings", "WholeToBits", ToFixed(value, FixedType.Long, here), length);
         return Strings.At(bits, length, isBit: true, here);
@@ -144,9 +155,23 @@ internal static class Conversions
     public static int BitLengthOf(PliType type) => Math.Min(FixedType.LongBits, type switch
     {
         FixedType { IsBinary: true } number => number.Precision,
+        BinaryFractionType number => Math.Max(0, number.Precision - number.Scale),
         FixedPointType number => FixedType.BitsFor(Math.Max(0, number.Precision - number.Scale)),
         _ => FixedType.BitsFor(((FloatType)type).Precision),
     });
+
+    // An empty string clears a variable of any type, and NULL is a value of every handle.
+    private static BoundExpression ToControl(Value value, ControlType target, Context here)
+    {
+        if (value is { Code: BoundAddress, Length.Constant: 0 }
+            || (value is { Type: PointerType, Code.Constant: 0 } && target is PointerType))
+        {
+            return here.Whole(0, target.Scalar);
+        }
+        if (!value.IsError && !value.Type.Matches(target))
+            here.Report.NoConversion(here.Span, value.Type, target);
+        return here.Convert(value.Code, target.Scalar);
+    }
 
     // A value that exceeds its precision takes the room that it needs.
     private static Value FixedToCharacters(Value value, FixedPointType type, Context here)
@@ -167,7 +192,9 @@ internal static class Conversions
         return Strings.At(text, width, isBit: false, here);
     }
 
-    /// <summary>Checks a number that has the target's scale already. Under NOSIZE it loses its highest digits.</summary>
+    /// <summary>
+    /// Checks a number that has the target's scale already. Under NOSIZE it loses its highest digits.
+    /// </summary>
     private static BoundExpression Fit(BoundExpression code, Value value, FixedType target, Context here)
     {
         var source = value.Type;

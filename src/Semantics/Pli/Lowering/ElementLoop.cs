@@ -56,6 +56,10 @@ internal sealed class ElementLoop
         return reference.Fix(indices);
     }
 
+    /// <summary>A bound of the arrays, after what it depends on, where no loop is wanted.</summary>
+    public BoundExpression WithoutLoops(BoundExpression bound, Context here) =>
+        bound is BoundConstant or BoundVariable ? bound with { Span = here.Span } : here.After(setup, bound);
+
     public BoundStatement Around(BoundStatement body, Context here)
     {
         for (var i = Axes.Length - 1; i >= 0; i--)

@@ -6,6 +6,9 @@ namespace MiniCompiler.Semantics.Pli;
 /// </summary>
 internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subscripts)
 {
+    /// <summary>Of a BASED variable: its address, unless that is what its declaration says.</summary>
+    public BoundExpression? Locator { get; init; }
+
     public PliType Type => Symbol.Type;
 
     public bool IsArray => Array.IndexOf(Subscripts, null) >= 0;
@@ -21,9 +24,11 @@ internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subsc
 
     public static Reference Whole(VariableSymbol symbol) => new(symbol, new BoundExpression?[symbol.AllAxes.Length]);
 
-    /// <summary>What lies at an address, seen as a variable of a type. Messages call it by the name of the model.</summary>
+    /// <summary>
+    /// What lies at an address, seen as a variable of a type. Messages call it by the name of the model.
+    /// </summary>
     public static Reference View(
-        VariableSymbol model, BoundExpression address, PliType type, BoundExpression? length, Axis[] axes) =>
+        Symbol model, BoundExpression address, PliType type, BoundExpression? length, Axis[] axes) =>
         Whole(new VariableSymbol(model.Name, model.Block, new AttributeSet(), null)
         {
             Address = address,
@@ -38,10 +43,10 @@ internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subsc
 
     /// <summary>In bytes, if it <see cref="IsContiguous"/>.</summary>
     public BoundExpression Size(Context here) =>
-        IsArray ? Layout.SizeOf(Symbol.Axes[0], here) : Layout.ElementSize(Type, Symbol.Length, here);
+        IsArray ? Layout.SizeOf(Symbol.Axes[0], here) : Layout.ElementSize(Symbol, here);
 
     public Reference Member(VariableSymbol member) =>
-        new(member, [.. Subscripts, .. new BoundExpression?[member.Axes.Length]]);
+        this with { Symbol = member, Subscripts = [.. Subscripts, .. new BoundExpression?[member.Axes.Length]] };
 
     /// <summary>One element: the free subscripts take these values.</summary>
     public Reference Fix(IReadOnlyList<BoundExpression> indices)
@@ -50,9 +55,14 @@ internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subsc
         return this with { Subscripts = [.. Subscripts.Select(subscript => subscript ?? indices[next++])] };
     }
 
-    /// <summary>Evaluates the subscripts now, so that the reference can be used several times.</summary>
-    public Reference Pin(List<BoundStatement> steps, Context here) =>
-        new(Symbol, [.. Subscripts.Select(subscript => subscript is null ? null : here.Save(subscript, steps))]);
+    /// <summary>
+    /// Evaluates the locator and the subscripts now, so that the reference can be used several times.
+    /// </summary>
+    public Reference Pin(List<BoundStatement> steps, Context here) => this with
+    {
+        Locator = Locator is null ? null : here.Save(Locator, steps),
+        Subscripts = [.. Subscripts.Select(subscript => subscript is null ? null : here.Save(subscript, steps))],
+    };
 
     /// <summary>Only the symbol's own subscripts may be free, and then all must be.</summary>
     public BoundPlace Locate(Context here)
@@ -62,11 +72,11 @@ internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subsc
             return OverlayRules.LocateElement(symbol, Subscripts!, here);
         var inherited = Subscripts.Length - axes.Length;
         var whole = axes.Length == 0 ? Type.Scalar : Scalar.None;
-        var place = symbol.Parent is { } parent
-            ? new BoundField(
-                new Reference(parent, Subscripts[..inherited]).Locate(here),
-                symbol.Spelling, symbol.Offset, symbol.WholeType.Size, whole, here.Span)
-            : LocateRoot(whole, here);
+        var place = symbol.Parent is null ? LocateRoot(whole, here)
+            : symbol.ComputedOffset is null && symbol.HasConstantSize
+                ? new BoundField(
+                    Structure.Locate(here), symbol.Spelling, symbol.Offset, symbol.WholeType.Size, whole, here.Span)
+                : here.Follow(here.Offset(here.AddressOf(Structure.Locate(here)), OffsetInStructure(here)), whole);
         if (axes.Length == 0 || IsArray)
             return place;
 
@@ -91,8 +101,8 @@ internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subsc
         if (IsContiguous)
             return here.AddressOf(Locate(here));
         var inherited = Subscripts.Length - Symbol.Axes.Length;
-        var address = Symbol.Parent is { } parent
-            ? here.Offset(new Reference(parent, Subscripts[..inherited]).Origin(here), here.Whole(Symbol.Offset))
+        var address = Symbol.Parent is not null
+            ? here.Offset(Structure.Origin(here), OffsetInStructure(here))
             : here.AddressOf(LocateRoot(Scalar.None, here));
         foreach (var (axis, subscript) in Symbol.Axes.Zip(Subscripts[inherited..]))
         {
@@ -104,6 +114,13 @@ internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subsc
         }
         return address;
     }
+
+    /// <summary>ADDR. That of a whole BASED or CONTROLLED variable may be NULL.</summary>
+    public BoundExpression Address(Context here) =>
+        Symbol.Parent is null && Array.TrueForAll(Subscripts, subscript => subscript is null)
+        && LocateRoot(Scalar.None, here) is BoundDereference { Address: var address }
+            ? address
+            : Origin(here);
 
     public Value Load(Context here) => Symbol.Constant is { } constant
         ? constant with { Code = constant.Code with { Span = here.Span } }
@@ -128,6 +145,13 @@ internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subsc
             here);
     }
 
+    /// <summary>What a member lies in.</summary>
+    private Reference Structure =>
+        this with { Symbol = Symbol.Parent!, Subscripts = Subscripts[..^Symbol.Axes.Length] };
+
+    private BoundExpression OffsetInStructure(Context here) =>
+        Symbol.ComputedOffset ?? here.Whole(Symbol.Offset, Scalar.Int64);
+
     private static Dimension DimensionOf(Axis axis, Context here)
     {
         var (low, high) = (axis.Low.Constant!.Value, axis.High.Constant!.Value);
@@ -139,6 +163,12 @@ internal sealed record Reference(VariableSymbol Symbol, BoundExpression?[] Subsc
     {
         if (Symbol.Storage == StorageClass.Overlay)
             return here.Follow(OverlayRules.AddressOf(Symbol, here), type);
+        if (Symbol is { Storage: StorageClass.Based, Address: null })
+        {
+            var locator = Locator ?? BasedRules.DeclaredLocator(Symbol, here);
+            var mayBeNull = here.Analysis.Options.Checks && locator is not BoundAddress;
+            return new BoundDereference(locator, mayBeNull ? Traps.NullPointer : null, type, here.Span);
+        }
         var trap = Symbol.Storage == StorageClass.Controlled && here.Analysis.Options.Checks
             ? Traps.NotAllocated(Symbol)
             : null;

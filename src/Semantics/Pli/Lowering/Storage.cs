@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace MiniCompiler.Semantics.Pli;
 
 /// <summary>Moves scalars between places and values. <c>length</c> is the declared length of a string.</summary>
@@ -7,17 +5,24 @@ internal static class Storage
 {
     public static Value Load(BoundPlace place, PliType type, BoundExpression? length, Context here) => type switch
     {
-        FixedType number => Loaded(place, number, here),
         WideType or ComplexType => LoadCopy(place, type, here),
+        PackedBitsType bits => LoadPacked(place, bits, here),
+        StructureType => new Value(type, here.AddressOf(place)),
+        PictureType { Number: null } => Strings.At(here.AddressOf(place), here.Whole(type.Size), isBit: false, here),
         PictureType => new Value(type, here.AddressOf(place), here.Whole(type.Size)),
         StringType { IsVarying: true } text => LoadVarying(place, text, here),
         StringType { IsByte: false } text => new Value(type, here.AddressOf(place), length ?? here.Whole(text.Length)),
-        _ => new Value(type, place),
+        _ => Loaded(place, type, here),
     };
 
-    /// <summary>A number as it is stored, made ready for arithmetic.</summary>
-    public static Value Loaded(BoundExpression stored, FixedType type, Context here) =>
-        new(type, here.Convert(stored, type.Working)) { MayExceedPrecision = type.HasSpareBits };
+    /// <summary>A scalar as it is stored, made ready for operations.</summary>
+    public static Value Loaded(BoundExpression stored, PliType type, Context here) => type switch
+    {
+        FixedType number =>
+            new(type, here.Convert(stored, number.Working)) { MayExceedPrecision = number.HasSpareBits },
+        BinaryFractionType number => new(type, here.Convert(stored, number.Whole.Working)),
+        _ => new(type, stored),
+    };
 
     public static BoundStatement Store(
         BoundPlace place, PliType type, BoundExpression? length, Value value, Context here)
@@ -32,11 +37,14 @@ internal static class Storage
         if (type is ComplexType complex)
             return ComplexArithmetic.Store(place, complex, value, here);
         if (type is PictureType picture)
+            return Pictures.Store(here.AddressOf(place), picture, value, here);
+        if (type is PackedBitsType)
+            return Pack(here.AddressOf(place), here.Whole(type.Size), value, here);
+        if (type is StructureType)
         {
-            return here.Do(here.CallBlamed(
-                "PliPictures", "Edit", here.AddressOf(place), Conversions.ToFixed(value, picture.Number, here),
-                here.Bytes(picture.Name, Encoding.ASCII.GetBytes(picture.Picture)),
-                here.Whole(picture.Picture.Length)));
+            return value.Type.Matches(type)
+                ? new BoundCopy(place, here.Follow(value.Code, Scalar.None), type.Size, here.Span)
+                : here.Refuse(value.IsError ? value : here.Report.NoConversion(here.Span, value.Type, type));
         }
 
         var text = (StringType)type;
@@ -48,6 +56,12 @@ internal static class Storage
             ? here.Assign(here.Follow(target, Scalar.Int16), here.Whole(0, Scalar.Int16))
             : here.Do(here.Call("PliStrings", "AssignVarying", target, size, source, count));
     }
+
+    /// <summary>Sets so many bytes to the bits of a value, eight to each.</summary>
+    public static BoundStatement Pack(
+        BoundExpression address, BoundExpression size, Value value, Context here) => here.Do(
+        here.CallTaking(
+            "PliStrings", "Pack", [address, size, .. Strings.Arguments(Conversions.ToBits(value, here), here)]));
 
     /// <summary>The address of a copy of the value, converted to a type of constant size.</summary>
     public static BoundExpression CopyAs(Value value, PliType type, Context here)
@@ -75,7 +89,11 @@ internal static class Storage
     }
 
     private static bool StartsAsZero(VariableSymbol symbol) =>
-        symbol.IsAll(type => type is not (PictureType or StringType { IsBit: false, IsVarying: false }));
+        symbol.IsAll(type => !type.IsText);
+
+    private static Value LoadPacked(BoundPlace place, PackedBitsType type, Context here) => Strings.At(
+        here.CallTaking("PliStrings", "Unpack", here.AddressOf(place), here.Whole(type.Size)), here.Whole(type.Length),
+        isBit: true, here);
 
     private static Value LoadCopy(BoundPlace place, PliType type, Context here)
     {

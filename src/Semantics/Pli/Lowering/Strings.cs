@@ -60,6 +60,13 @@ internal static class Strings
     public static Value Before(Value value, SyntaxNode first, SyntaxNode last, Context here) =>
         value.Length is not null && here.Analysis.Calls.MayBeIn(first, last) ? Snapshot(value, here) : value;
 
+    /// <summary>Puts where a string lies into two variables.</summary>
+    public static BoundStatement Keep(Value text, BoundPlace address, BoundPlace length, Context here)
+    {
+        var (code, count) = Locate(text, here);
+        return here.Join(here.Assign(address, code), here.Assign(length, count));
+    }
+
     /// <summary>As the library takes a string.</summary>
     public static BoundExpression[] Arguments(Value text, Context here)
     {

@@ -146,10 +146,15 @@ internal static class WideArithmetic
         return here.Bytes(name, MemoryMarshal.AsBytes(limbs.AsSpan()).ToArray(), sizeof(int));
     }
 
-    private static Value Result(WideType type, string procedure, BoundExpression[] arguments, Context here)
+    private static Value Result(WideType type, string procedure, BoundExpression[] arguments, Context here) =>
+        Result(type, Library, procedure, arguments, here);
+
+    /// <summary>Calls a procedure that takes the address of its result first.</summary>
+    public static Value Result(
+        WideType type, string module, string procedure, BoundExpression[] arguments, Context here)
     {
         var result = here.AddressOf(here.Temporary(type));
-        var call = here.CallBlamed(Library, procedure, [result, .. arguments]);
+        var call = here.CallBlamed(module, procedure, [result, .. arguments]);
         return new Value(type, here.After([here.Do(call)], result));
     }
 }

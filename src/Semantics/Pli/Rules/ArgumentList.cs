@@ -11,7 +11,9 @@ internal sealed class ArgumentList
 {
     public List<BoundExpression> Codes { get; } = [];
 
-    /// <summary>An array with iSUBs has no strides, and is passed as a copy. These steps put it back.</summary>
+    /// <summary>
+    /// Packed bits, and an array with iSUBs, can only be passed as copies. These steps put them back.
+    /// </summary>
     public List<BoundStatement> CopyBack { get; } = [];
 
     /// <summary>Null after an error.</summary>
@@ -20,8 +22,8 @@ internal sealed class ArgumentList
     {
         if (nodes.Count != parameters.Count)
         {
-            var wanted = parameters.Count == 0 ? "no arguments" : Messages.Count(parameters.Count, "argument");
-            here.Report.WrongCount(here.Span, callee.Spelling, wanted, nodes.Count, callee);
+            var wanted = (parameters.Count, parameters.Count);
+            here.Report.WrongCount(here.Span, callee.Spelling, Counted.Argument, wanted, nodes.Count, callee);
             return null;
         }
         var list = new ArgumentList();
@@ -60,7 +62,7 @@ internal sealed class ArgumentList
         var isAggregate = parameter.Axes.Length > 0 || parameter.Type is StructureType;
         if (!NameRules.IsVariable(node, here))
         {
-            return isAggregate
+            return parameter.Axes.Length > 0 || (isAggregate && !parameter.IsTyped)
                 ? ArrayExpression(node, parameter, here)
                 : Dummy(ExpressionRules.Evaluate(node, here), parameter.Type, here);
         }
@@ -68,16 +70,23 @@ internal sealed class ArgumentList
             return [];
 
         var isAlike = IsAlike(reference.Type, parameter.Type);
+        var isConstant = reference.Symbol.Root.Storage == StorageClass.Constant;
         if (!isAggregate)
         {
-            var isCopied = parameter.Attributes.IsByValue || reference.Symbol.Storage == StorageClass.Constant;
+            var isCopied = parameter.Attributes.IsByValue || isConstant;
+            if (reference is { IsArray: false, Type: PackedBitsType bits } && !isCopied
+                && IsAlike(new StringType(isBit: true, bits.Length), parameter.Type))
+            {
+                return CopyOfBits(reference, new StringType(isBit: true, bits.Length), parameter, here);
+            }
             return isAlike && !reference.IsArray && !isCopied
                 ? ByReference(reference, parameter, [], here)
                 : Dummy(ExpressionRules.Load(reference, here), parameter.Type, here);
         }
         reference = OverlayRules.Unmapped(reference, here);
-        var canBeCopied = reference.IsArray && reference.Type is not StructureType && parameter.Type is not StructureType;
-        return canBeCopied && (!isAlike || reference.Symbol.IsMapped)
+        var canBeCopied = reference.IsArray && reference.Type is not StructureType
+            && parameter.Type is not StructureType;
+        return canBeCopied && (!isAlike || reference.Symbol.IsMapped || (isConstant && !parameter.IsSteady))
             ? CopyOfArray(reference, parameter, here)
             : ByReference(reference, parameter, [], here);
     }
@@ -89,30 +98,50 @@ internal sealed class ArgumentList
     private static BoundExpression[] ByReference(
         Reference reference, VariableSymbol parameter, List<BoundStatement> steps, Context here)
     {
-        var axes = reference.FreeAxes;
-        var fits = IsAlike(reference.Type, parameter.Type) && axes.Length == parameter.Axes.Length;
-        List<BoundExpression> descriptor = [];
-        foreach (var (axis, formal) in axes.Zip(parameter.Axes))
+        if (reference is { Locator: not null, Symbol.HasConstantSize: false })
+            reference = reference.Pin(steps, here);
+        var (axes, descriptor) = (reference.FreeAxes, new List<BoundExpression>());
+        if (!Describe(reference.Symbol, axes, parameter, descriptor, steps, here))
+            return [here.Report.ArgumentDiffers(here.Span, axes, reference.Type, parameter).Code];
+        if (parameter.IsStrided)
+            descriptor.AddRange(Enumerable.Reverse(axes).Select(axis => axis.Stride));
+        else if (!reference.IsConnected)
+            return [here.Report.NotSupported(here.Span, Feature.ScatteredArgument).Code];
+        return [here.After(steps, reference.Origin(here)), .. descriptor];
+    }
+
+    /// <summary>
+    /// Tells whether a variable suits a parameter, and gives an extent for each * in the order of Layout.
+    /// </summary>
+    private static bool Describe(
+        VariableSymbol given, Axis[] axes, VariableSymbol wanted, List<BoundExpression> descriptor,
+        List<BoundStatement> steps, Context here)
+    {
+        var fits = axes.Length == wanted.Axes.Length;
+        foreach (var (axis, formal) in axes.Zip(wanted.Axes))
         {
             if (formal.Extent is null)
                 descriptor.AddRange([axis.Low, axis.High]);
             else
                 fits &= ElementLoop.Conform([axis], [formal], steps, here);
         }
-        if (!fits)
-        {
-            var given = axes.Length == 0 && reference.Type is not StructureType
-                ? "a single value"
-                : $"{Axis.Describe(axes)} {reference.Type.Name}".TrimStart();
-            return [here.Report.ArgumentDiffers(here.Span, given, parameter).Code];
-        }
-        if (parameter.Type is StringType { Length: StringType.Computed })
-            descriptor.Add(reference.Symbol.Length!);
-        if (parameter.IsStrided)
-            descriptor.AddRange(Enumerable.Reverse(axes).Select(axis => axis.Stride));
-        else if (!reference.IsConnected)
-            return [here.Report.NotSupported(here.Span, "this cross-section as an argument").Code];
-        return [here.After(steps, reference.Origin(here)), .. descriptor];
+        if (wanted.Type is StringType { Length: StringType.Computed })
+            descriptor.Add(given.Length!);
+        if (given.Type is not StructureType one || wanted.Type is not StructureType other)
+            return fits && IsAlike(given.Type, wanted.Type);
+        return fits && one.IsUnion == other.IsUnion && one.Members.Count == other.Members.Count && one.Members
+            .Zip(other.Members)
+            .All(pair => Describe(pair.First, pair.First.Axes, pair.Second, descriptor, steps, here));
+    }
+
+    private BoundExpression[] CopyOfBits(Reference bits, StringType type, VariableSymbol parameter, Context here)
+    {
+        List<BoundStatement> steps = [];
+        bits = bits.Pin(steps, here);
+        var copy = Reference.View(parameter, here.AddressOf(here.Temporary(type)), type, here.Whole(type.Length), []);
+        steps.Add(copy.Store(bits.Load(here), here));
+        CopyBack.Add(bits.Store(copy.Load(here), here));
+        return ByReference(copy, parameter, steps, here);
     }
 
     private static BoundExpression[] ArrayExpression(SyntaxNode node, VariableSymbol parameter, Context here)
@@ -122,10 +151,7 @@ internal sealed class ArgumentList
         if (element.IsError)
             return [];
         if (loop.Axes.Length == 0 || parameter.Type is StructureType)
-        {
-            var given = loop.Axes.Length == 0 ? "a single value" : "an array of scalars";
-            return [here.Report.ArgumentDiffers(here.Span, given, parameter).Code];
-        }
+            return [here.Report.ArgumentDiffers(here.Span, loop.Axes, element.Type, parameter).Code];
         return ByReference(Gather(element, null, loop, parameter, steps, here), parameter, steps, here);
     }
 
@@ -135,6 +161,8 @@ internal sealed class ArgumentList
         array = array.Pin(steps, here);
         var copy = Gather(loop.Enter(array, here).Load(here), array.Symbol.Length, loop, parameter, steps, here);
         var codes = ByReference(copy, parameter, steps, here);
+        if (array.Symbol.Root.Storage == StorageClass.Constant)
+            return codes;
         if (IsAlike(array.Type, parameter.Type))
         {
             var back = new ElementLoop();
@@ -159,7 +187,7 @@ internal sealed class ArgumentList
             element = Conversions.ToString(element with { MayExceedPrecision = false }, open.IsBit, here);
             var known = ((StringType)element.Type).Length;
             if (known == StringType.Computed && length is null)
-                here.Report.NotSupported(here.Span, "an array of strings of computed lengths as an argument");
+                here.Report.NotSupported(here.Span, Feature.ComputedStringsArgument);
             length ??= here.Whole(Math.Max(known, 0));
             type = new StringType(open.IsBit, (int?)length.Constant ?? StringType.Computed, open.IsVarying);
         }

@@ -4,9 +4,11 @@ using MiniCompiler.Parser.Pli;
 
 namespace MiniCompiler.Semantics.Pli;
 
-/// <summary>Assignment = Reference {"," Reference} ("=" | "+=" | ...) Expression ";" .</summary>
+/// <summary>The rules for assignments, to scalars, arrays and structures.</summary>
 internal static class AssignmentRules
 {
+    // Assignment = Reference {"," Reference} ("=" | "+=") Expression ["," "BY" "NAME"] ";" .
+    //   each Reference = Expression.value, converted to its own type;  Expression.elements = those of the targets
     public static BoundStatement Assignment(AssignmentSyntax node, Context here)
     {
         if (node.Operator.Kind == TokenKind.Equal && node.Targets is [var only]
@@ -17,14 +19,27 @@ internal static class AssignmentRules
         var uses = here.Scratch.Uses;
         var targets = node.Targets.Select(target => Target.Of(target, here)).ToList();
         var release = here.Scratch.Uses > uses ? here.Scratch.Release(here) : null;
-        var sign = node.Operator.Kind == TokenKind.Update ? node.Operator.Text[..^1] : null;
-        return here.Join(release, Assign(targets, sign, node.Value, node.ByName.IsPresent, here));
+        return here.Join(release, Assign(targets, SignOf(node.Operator), node.Value, node.ByName.IsPresent, here));
     }
+
+    /// <summary>For PUT (i) = x and the like, which the parser has taken for other statements.</summary>
+    public static BoundStatement ToKeyword(
+        SyntaxToken name, SyntaxList<SyntaxNode> subscripts, TokenKind? sign, SyntaxNode source, Context here)
+    {
+        var array = NameRules.Require<VariableSymbol>(name, Wanted.Variable, here);
+        if (array is { IsEntry: true })
+            here.Report.WrongKind(name.Span, array, Wanted.Array);
+        var element = array is null or { IsEntry: true } ? null : NameRules.Subscript(array, [.. subscripts], here);
+        return Assign([Target.Of(element, here)], sign, source, isByName: false, here);
+    }
+
+    public static TokenKind? SignOf(SyntaxToken assignment) =>
+        assignment.Kind == TokenKind.Update && !assignment.IsMissing ? OperatorRules.SignOf(assignment) : null;
 
     /// <param name="targets">Null for one that had an error.</param>
     /// <param name="sign">The + of +=.</param>
-    public static BoundStatement Assign(
-        List<Target?> targets, string? sign, SyntaxNode source, bool isByName, Context here)
+    private static BoundStatement Assign(
+        List<Target?> targets, TokenKind? sign, SyntaxNode source, bool isByName, Context here)
     {
         var loop = new ElementLoop();
         if (targets.Contains(null))
@@ -43,7 +58,7 @@ internal static class AssignmentRules
             return loop.Around(Structures(elements, source, isByName, loop, here), here);
         }
         if (isByName)
-            return here.Refuse(here.Report.NotSupported(source.Span, "BY NAME with anything but two structures"));
+            return here.Refuse(here.Report.NotSupported(source.Span, Feature.ByNameOfScalars));
 
         return loop.Around(Scratch.Tidy(here, () =>
         {
@@ -53,9 +68,9 @@ internal static class AssignmentRules
                 value = here.Save(Strings.Snapshot(value, here), steps);
             foreach (var target in elements)
             {
-                var result = sign is null
-                    ? value
-                    : ExpressionRules.Apply(sign, Strings.Before(target.Load(here), source, source, here), value, here);
+                var result = sign is { } op
+                    ? OperatorRules.Apply(op, Strings.Before(target.Load(here), source, source, here), value, here)
+                    : value;
                 steps.Add(target.Store(result, here));
             }
             return here.Join(steps);
@@ -104,7 +119,7 @@ internal static class AssignmentRules
         if (target.Type.Matches(source.Type))
             return new BoundCopy(target.Locate(here), source.Locate(here), target.Type.Size, here.Span);
         if (to.Count != from.Count
-            || to.Zip(from).Any(pair => Axis.Describe(pair.First.Axes) != Axis.Describe(pair.Second.Axes)))
+            || to.Zip(from).Any(pair => !ElementLoop.Conform(pair.First.Axes, pair.Second.Axes, [], here)))
         {
             return here.Refuse(here.Report.ShapesDiffer(here.Span, source.Symbol, target.Symbol));
         }

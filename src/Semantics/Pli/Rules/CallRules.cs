@@ -30,33 +30,35 @@ internal static class CallRules
     }
 
     // Call = "CALL" name [Arguments] ";" .
+    //   each argument goes as its parameter asks;  the procedure has no result
     public static BoundStatement Statement(CallSyntax node, Context here)
     {
         var (name, nodes) = (node.Callee.Parts[0].Name, node.Callee.Parts[0].Arguments);
         if (node.Callee.Parts.Count > 1)
-            return here.Refuse(here.Report.NeedsVariable(node.Callee.Span, "the name of a procedure"));
+            return here.Refuse(here.Report.Needs(node.Callee.Span, Wanted.Procedure));
         var symbol = NameRules.Find(name, here.Block);
-        if (symbol is null or PlainSymbol && name.Word.StartsWith("PLI", StringComparison.Ordinal))
-            return here.Refuse(here.Report.NotSupported(name.Span, $"the built-in subroutine {name.Word}"));
-
         here = here.At(node.Callee.Span);
+        if (symbol is null or BuiltInSymbol && BuiltInSubroutines.IsMeant(name))
+            return BuiltInSubroutines.Call(node.Callee.Parts[0], here);
         if (symbol is VariableSymbol { IsEntry: true } entry)
             return here.Do(EntryRules.Call(entry, nodes, isFunction: false, here).Code);
-        if (NameRules.Require<ProcedureSymbol>(name, "procedure", here) is not { } procedure)
+        if (NameRules.Require<ProcedureSymbol>(name, Wanted.Procedure, here) is not { } procedure)
             return here.Join();
         if (procedure.Inside.IsFunction)
-            here.Report.WrongKind(name.Span, procedure, "a procedure without a result", "use it in an expression");
+            here.Report.WrongKind(name.Span, procedure, Wanted.Subroutine);
         return here.Do(Call(procedure, nodes, here).Code);
     }
 
+    // Primary = name [Arguments] .
+    //   type = that of the function's RETURNS
     public static Value Function(ProcedureSymbol procedure, SyntaxList<SyntaxNode> arguments, Context here)
     {
         if (!procedure.Inside.IsFunction || procedure.IsFaulty)
-            return here.Report.WrongKind(here.Span, procedure, "a value", "give it RETURNS, or run it by CALL");
+            return here.Report.WrongKind(here.Span, procedure, Wanted.Value);
 
         // A function has no result yet while its own RETURNS is evaluated.
         return here.IsStatic || Signature(procedure.Inside, here.Analysis).Result is null
-            ? here.Report.NotConstant(here.Span, "this value")
+            ? here.Report.NotConstant(here.Span)
             : Call(procedure, arguments, here);
     }
 
@@ -80,7 +82,7 @@ internal static class CallRules
             var kept = type is null ? here.Whole(0) : here.Save(code, steps);
             code = here.After([.. steps, .. arguments.CopyBack], kept);
         }
-        return type is FixedType number ? Storage.Loaded(code, number, here) : new Value(type ?? FixedType.Word, code);
+        return type is null ? new Value(FixedType.Word, code) : Storage.Loaded(code, type, here);
     }
 
     private static Value Call(ProcedureSymbol procedure, SyntaxList<SyntaxNode> nodes, Context here)
@@ -97,7 +99,7 @@ internal static class CallRules
     {
         var returns = block.Node.AsProcedure().Options.Where(option => option.Kind == NodeKind.Returns).ToList();
         if (block.IsMain)
-            here.Report.NotSupported(returns[0].FirstToken.Span, "RETURNS on the main procedure");
+            here.Report.NotSupported(returns[0].FirstToken.Span, Feature.MainResult);
         var name = block.Name ?? block.Node.FirstToken;
         return TypeRules.Result(returns is [{ HasError: false } first, ..] ? first.AsReturns() : null, name, here);
     }

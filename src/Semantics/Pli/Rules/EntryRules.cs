@@ -23,7 +23,7 @@ internal static class EntryRules
         if (entry.Parent is not null || attributes.Bounds is not null || attributes.Initial is not null
             || entry.Storage is not (StorageClass.Automatic or StorageClass.Static or StorageClass.Parameter))
         {
-            here.Report.NotSupported(entry.Name.Span, "an ENTRY that is no plain variable or parameter");
+            here.Report.NotSupported(entry.Name.Span, Feature.EntryInAggregate);
         }
         var parameters = attributes.Descriptors?.Select(node => Describe(node, entry, here)).ToList();
         return new EntryType(
@@ -34,7 +34,8 @@ internal static class EntryRules
     public static Symbol? NamedBy(SyntaxNode node, Context here) =>
         node is { Kind: NodeKind.Reference, HasError: false }
         && node.AsReference().Parts is [{ Arguments.IsAbsent: true } part]
-        && NameRules.Find(part.Name, here.Block) is (ProcedureSymbol or VariableSymbol { IsEntry: true }) and var symbol
+        && NameRules.Find(part.Name, here.Block)
+            is (ProcedureSymbol or MissingEntrySymbol or VariableSymbol { IsEntry: true }) and var symbol
             ? symbol
             : null;
 
@@ -43,8 +44,9 @@ internal static class EntryRules
     {
         VariableSymbol entry => AddressOf(entry, here),
         ProcedureSymbol { Inside.IsMain: false } procedure => Closure(procedure.Inside, here),
-        ProcedureSymbol => here.Report.NotSupported(node.Span, "the main procedure as a value").Code,
-        _ => here.Report.NeedsVariable(node.Span, "the name of a procedure").Code,
+        ProcedureSymbol => here.Report.NotSupported(node.Span, Feature.MainAsValue).Code,
+        MissingEntrySymbol missing => here.Report.MissingProcedure(node.Span, missing).Code,
+        _ => here.Report.Needs(node.Span, Wanted.Procedure).Code,
     };
 
     public static BoundStatement Assign(VariableSymbol entry, SyntaxNode source, Context here) => new BoundCopy(
@@ -56,11 +58,11 @@ internal static class EntryRules
         if (!DeclarationRules.Resolve(entry.Root, here))
             return here.Report.Silently();
         if (here.IsStatic)
-            return here.Report.NotConstant(here.Span, "this value");
+            return here.Report.NotConstant(here.Span);
         var type = (EntryType)entry.Type;
         var result = isFunction ? type.Result ?? TypeRules.Result(null, entry.Name, here) : null;
         if (!isFunction && type.Result is not null)
-            return here.Report.WrongKind(here.Span, entry, "a procedure without a result", "use it in an expression");
+            return here.Report.WrongKind(here.Span, entry, Wanted.Subroutine);
 
         var (arguments, shapes) = type.Parameters is { } parameters
             ? (ArgumentList.Of(entry, parameters, nodes, here), parameters.ConvertAll(ShapeOf))
@@ -74,15 +76,20 @@ internal static class EntryRules
 
     private static VariableSymbol Describe(DescriptorSyntax node, VariableSymbol entry, Context here)
     {
-        var attributes = AttributeSet.Read([(node.Bounds, node.Attributes)], here.Report);
+        var attributes = AttributeSet.Read([(node.Bounds, node.Attributes)], entry.Block, here.Report);
         var block = new Block(BlockKind.Procedure, node, entry.Block);
         var parameter = new VariableSymbol(entry.Name, block, attributes, null)
         {
             IsParameter = true,
             IsStrided = here.Analysis.EntriesTakeStrides && attributes is { Bounds: not null, Storage: null },
             IsFaulty = attributes.IsFaulty,
-            Storage = attributes.Storage?.Kind == TokenKind.Controlled ? StorageClass.Controlled : StorageClass.Parameter,
+            Storage = attributes.Storage?.Kind == TokenKind.Controlled
+                ? StorageClass.Controlled
+                : StorageClass.Parameter,
         };
+        DefaultRule.Complete(parameter);
+        if (parameter.IsTyped)
+            LikeExpander.CopyForDescriptor(attributes.Definition!.Model!, parameter);
         DeclarationRules.Resolve(parameter, here);
         return parameter;
     }
@@ -111,7 +118,7 @@ internal static class EntryRules
             }
             else
             {
-                here.Report.BadArgument(node.Span, "an ENTRY takes only scalars, unless it describes its parameters");
+                here.Report.AggregateWithoutDescriptor(node);
             }
             shapes.Add(ShapeOf(type));
         }
@@ -119,7 +126,12 @@ internal static class EntryRules
     }
 
     // The precision of a FLOAT says nothing about how it is held.
-    private static string ShapeOf(PliType type) => type is FloatType ? "FLOAT" : type.Name;
+    private static string ShapeOf(PliType type) => type switch
+    {
+        FloatType => "FLOAT",
+        StructureType structure => $"{type.Name}({string.Join(", ", structure.Members.Select(ShapeOf))})",
+        _ => type.Name,
+    };
 
     private static string ShapeOf(VariableSymbol parameter) =>
         $"{Axis.Describe(parameter.Axes)}{ShapeOf(parameter.Type)}"
@@ -145,7 +157,7 @@ internal static class EntryRules
     {
         var frame = CallRules.Signature(block, here.Analysis);
         var value = here.AddressOf(here.Temporary(new EntryType(null, null)));
-        var codeAndLink = BlockRules.Closure(frame.Procedure, here);
+        var codeAndLink = Closures.Of(frame.Procedure, here);
         List<BoundStatement> steps =
         [
             Set(CodeOffset, codeAndLink[0]),

@@ -9,6 +9,8 @@ namespace MiniCompiler.Semantics.Pli;
 /// <summary>Constants have the precision that they are written with: 3.50 is FIXED DEC(3,2).</summary>
 internal static class LiteralRules
 {
+    // Primary = fixedConstant | floatConstant | text | iSub .
+    //   type and value = what is written
     public static Value Literal(SyntaxToken token, Context here) => token.Kind switch
     {
         TokenKind.Text => Text(token, 1, here),
@@ -30,19 +32,18 @@ internal static class LiteralRules
         var digits = body.Replace("_", "");
         var bitsPerDigit = suffix switch { "B" or "B1" => 1, "B2" => 2, "B3" => 3, "B4" or "BX" => 4, _ => 0 };
         if (bitsPerDigit == 0 && suffix is not ("" or "X"))
-            return here.Report.NotSupported(token.Span, $"a constant that ends in {suffix}");
+            return here.Report.UnsupportedSuffix(token, suffix);
         if (suffix == "X" && (digits.Length % 2 != 0 || !digits.All(char.IsAsciiHexDigit)))
-            return here.Report.BadConstant(token.Span, "this string needs two hexadecimal digits for each character");
+            return here.Report.OddHexadecimal(token);
         if (bitsPerDigit > 0
             && digits.Any(digit => !char.IsAsciiHexDigit(digit) || ValueOf(digit) >> bitsPerDigit != 0))
-            return here.Report.BadConstant(
-                token.Span, $"this string of bits may hold only the digits 0 to {(1 << bitsPerDigit) - 1:X}");
+            return here.Report.BadBits(token, (1 << bitsPerDigit) - 1);
 
         byte[] bytes = suffix == "" ? Encoding.UTF8.GetBytes(body)
             : suffix == "X" ? Convert.FromHexString(digits)
             : [.. digits.SelectMany(digit => BitsOf(ValueOf(digit), bitsPerDigit))];
         if (bytes.Length * count > StringType.Longest)
-            return here.Report.BadConstant(token.Span, $"a string may have {StringType.Longest:N0} characters");
+            return here.Report.StringTooLong(token);
         var copies = bytes.Length == 0 ? 0 : (int)Math.Max(count, 0);
         return Strings.Constant([.. Enumerable.Repeat(bytes, copies).SelectMany(copy => copy)], bitsPerDigit > 0, here);
     }
@@ -57,10 +58,35 @@ internal static class LiteralRules
         var text = token.Text.Replace("_", "").ToUpperInvariant();
         return text[^1] switch
         {
-            'B' => here.Report.NotSupported(token.Span, "a binary constant"),
+            'B' => Binary(text[..^1], here),
             'I' => ComplexArithmetic.Join(Arithmetic.Digit(0, here), Real(text[..^1], here), [], here),
             _ => Real(text, here),
         };
+    }
+
+    // 101.1B is FIXED BIN(4,1). With an exponent, which is decimal and counts powers of two, it is FLOAT.
+    private static Value Binary(string text, Context here)
+    {
+        var parts = text.Split('E', 'S', 'D', 'Q');
+        var digits = parts[0].Replace(".", "");
+        var scale = text.Contains('.') ? digits.Length - text.IndexOf('.') : 0;
+        if (digits.Length > FixedType.LongBits || scale > BinaryFractions.LargestScale
+            || digits.AsSpan().ContainsAnyExcept('0', '1'))
+        {
+            return here.Report.BadBinaryNumber(here.Span);
+        }
+        var whole = Convert.ToInt64(digits, 2);
+        if (parts is not [_, var exponent])
+        {
+            var working = FixedType.Binary(digits.Length).Working;
+            return new Value(BinaryFractions.TypeOf(digits.Length, scale), here.Whole(whole, working));
+        }
+        var value = Math.ScaleB(
+            whole, (int)Math.Clamp(double.Parse(exponent, CultureInfo.InvariantCulture), -9999, 9999) - scale);
+        return double.IsFinite(value)
+            ? new Value(
+                new FloatType(Math.Max(FixedType.DigitsFor(digits.Length), FloatType.LeastResult)), here.Real(value))
+            : here.Report.FloatTooLarge(here.Span);
     }
 
     private static Value Real(string text, Context here)
@@ -71,7 +97,8 @@ internal static class LiteralRules
         if (parts.Length == 1 && digits.Length <= FixedType.MostDigits)
         {
             var type = FixedType.Decimal(digits.Length, scale);
-            return new Value(type, new BoundConstant(long.Parse(digits), Scalar.Int64, here.Span, scale > 0 ? type : null));
+            return new Value(
+                type, new BoundConstant(long.Parse(digits), Scalar.Int64, here.Span, scale > 0 ? type : null));
         }
 
         var isFixed = parts.Length == 1 && digits.Length <= WideType.MostDigits;
@@ -80,7 +107,7 @@ internal static class LiteralRules
 
         var value = double.Parse(string.Join('E', parts), CultureInfo.InvariantCulture);
         if (!double.IsFinite(value))
-            return here.Report.BadConstant(here.Span, "this number is too large for FLOAT");
+            return here.Report.FloatTooLarge(here.Span);
         var exact = isFixed ? new LongConstant(Int128.Parse(digits), new WideType(digits.Length, scale)) : null;
         return new Value(
             new FloatType(Math.Clamp(digits.Length, FloatType.LeastResult, FloatType.MostDigits)),

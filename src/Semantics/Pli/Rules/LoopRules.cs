@@ -10,6 +10,8 @@ internal static class LoopRules
     public static bool IsLoop(DoSyntax node) =>
         node.Forever.IsPresent || node.Tests.IsPresent || node.Iteration.IsPresent;
 
+    // Do = "DO" ["FOREVER" | Test {Test} | Iteration] ";" Statements End .
+    //   Statements.group = this one, with its labels
     public static BoundStatement Do(DoSyntax node, SyntaxToken[] labels, Context here)
     {
         var group = new Group(labels, IsLoop(node), here.Group);
@@ -25,6 +27,7 @@ internal static class LoopRules
     }
 
     // Leave = ("LEAVE" | "ITERATE") [name] ";" .
+    //   the target = the end, or the next pass, of the group with that label, or else of the innermost loop
     public static BoundStatement Leave(LeaveSyntax node, Context here)
     {
         var group = here.Group;
@@ -36,11 +39,7 @@ internal static class LoopRules
         if (group is not null)
             return here.Jump(group.Next ??= new BoundLabel());
         if (node.Node.Tree.Damage is null)
-        {
-            here.Report.BadJump(here.Span, node.Label.IsAbsent
-                ? $"this {node.Keyword.Word} is not inside a loop of its own block"
-                : $"'{node.Label.Text}' is not the label of a DO round this {node.Keyword.Word} in the same block");
-        }
+            here.Report.NothingToLeave(node);
         return here.Join();
     }
 
@@ -65,12 +64,11 @@ internal static class LoopRules
         foreach (var node in nodes)
         {
             if (!clauses.TryAdd(node.Keyword.Kind, node.Value))
-                here.Report.BadStatement(node.Keyword.Span, $"{node.Keyword.Word} is given twice");
+                here.Report.GivenTwice(node.Keyword);
             var ways = clauses.Keys.Count(kind => kind is TokenKind.Repeat or TokenKind.Upthru or TokenKind.Downthru);
             if (ways + (clauses.ContainsKey(TokenKind.To) || clauses.ContainsKey(TokenKind.By) ? 1 : 0) > 1)
             {
-                here.Report.BadStatement(
-                    node.Keyword.Span, "a loop steps either by TO and BY, or by one of REPEAT, UPTHRU and DOWNTHRU");
+                here.Report.TwoWaysToStep(node.Keyword);
                 break;
             }
         }
@@ -95,6 +93,7 @@ internal static class LoopRules
     }
 
     // Specification = Expression {("TO" | "BY" | "REPEAT" | "UPTHRU" | "DOWNTHRU") Expression | Test} .
+    //   the first value, the limit and the step are evaluated once, in that order
     private static Pass Specification(SpecificationSyntax node, Reference control, Context here)
     {
         var clauses = Clauses(node.Clauses, here);
@@ -104,6 +103,7 @@ internal static class LoopRules
         var limitKind = isUp ? TokenKind.Upthru : isDown ? TokenKind.Downthru : TokenKind.To;
         var counts = clauses.ContainsKey(limitKind) || clauses.ContainsKey(TokenKind.By);
         first = counts ? here.Save(Strings.Before(first, node.Clauses[0], node.Clauses[^1], here), steps) : first;
+        var isOrdinal = control.Type is OrdinalType && (isUp || isDown);
         var limit = Operand(limitKind);
         var step = Operand(TokenKind.By) ?? Arithmetic.Digit(isDown ? -1 : 1, here);
         steps.Add(control.Store(first, here));
@@ -117,8 +117,11 @@ internal static class LoopRules
         if (!counts)
             return Tests(clauses, new Pass(start, null, here.Truth(true), here.Join()), here);
 
-        var advance = Scratch.Tidy(
-            here, () => control.Store(Arithmetic.Binary(Operator.Add, control.Load(here), step, here), here));
+        var advance = Scratch.Tidy(here, () => control.Store(
+            isOrdinal
+                ? OrdinalRules.Neighbour(control.Load(here), isDown ? -1 : 1, here)
+                : OperatorRules.Apply(TokenKind.Plus, control.Load(here), step, here),
+            here));
         if (limit is null)
             return Tests(clauses, new Pass(start, null, null, advance), here);
         if (isUp || isDown)
@@ -133,11 +136,17 @@ internal static class LoopRules
             start, here.Choose(falls, Compare(Operator.GreaterOrEqual), Compare(Operator.LessOrEqual)), null, advance);
         return Tests(clauses, pass with { Counting = Counting(control, first, limit, step, here) }, here);
 
-        Value? Operand(TokenKind kind) => clauses.TryGetValue(kind, out var value)
-            ? here.Save(Conversions.ToArithmetic(ExpressionRules.Scalar(value, here), here.At(value.Span)), steps)
-            : null;
+        Value? Operand(TokenKind kind)
+        {
+            if (!clauses.TryGetValue(kind, out var operand))
+                return null;
+            var value = ExpressionRules.Scalar(operand, here);
+            var isKept = isOrdinal || value.Type is BinaryFractionType
+                || (value.Type is PointerType && kind == limitKind);
+            return here.Save(isKept ? value : Conversions.ToArithmetic(value, here.At(operand.Span)), steps);
+        }
 
-        BoundExpression Compare(Operator relation) => Arithmetic.Compare(relation, control.Load(here), limit!, here);
+        BoundExpression Compare(Operator relation) => OperatorRules.Compare(relation, control.Load(here), limit!, here);
     }
 
     /// <summary>
@@ -146,7 +155,7 @@ internal static class LoopRules
     private static BoundFor? Counting(Reference control, Value first, Value limit, Value step, Context here)
     {
         if (control is not { Type: FixedType { IsBinary: true, IsUnsigned: false, Size: >= 4 } type, Subscripts: [] }
-            || control.Symbol.Storage == StorageClass.Overlay
+            || control.Symbol.Root.Storage is StorageClass.Overlay or StorageClass.Based
             || step is not { Type: FixedType { Scale: 0 }, Code.Constant: 1 or -1 }
             || limit.Type is not FixedType { Scale: 0 }
             || (limit.Code.Constant is { } last ? type.Scalar.Wrap(last) != last : limit.Code.Type != type.Scalar))

@@ -4,9 +4,16 @@ using MiniCompiler.Parser.Pli;
 
 namespace MiniCompiler.Semantics.Pli;
 
+/// <summary>Chooses the rule for a statement, and has those for IF and SELECT.</summary>
 internal static class StatementRules
 {
+    /// <summary>It says what names mean, and nothing happens when control passes it.</summary>
+    public static bool IsDeclaration(SyntaxNode node) => node.Kind
+        is NodeKind.Declare or NodeKind.Replace or NodeKind.Default or NodeKind.Alias
+            or NodeKind.Ordinal or NodeKind.Structure;
+
     // Statements = {Label | Prefix | Statement} .
+    //   Statement.labels and Statement.disabled = what the labels and the prefixes before it say
     public static BoundStatement Sequence(IEnumerable<SyntaxNode> nodes, Context here)
     {
         List<BoundStatement?> statements = [];
@@ -23,7 +30,7 @@ internal static class StatementRules
             }
             else if (node.Kind == NodeKind.Prefix)
             {
-                disabled = ConditionRules.Prefix(node.AsPrefix(), disabled);
+                disabled = Conditions.Prefix(node.AsPrefix(), disabled);
             }
             else
             {
@@ -47,7 +54,7 @@ internal static class StatementRules
         switch (node.Kind)
         {
             case NodeKind.Procedure:
-                BlockRules.Procedure(here.Analysis.Blocks[node.Index], here.Analysis);
+                ProcedureRules.Procedure(here.Analysis.Blocks[node.Index], here.Analysis);
                 if (labels.Length > 0)
                     CheckEnd(node.AsProcedure().End, node, labels, here);
                 return null;
@@ -71,26 +78,42 @@ internal static class StatementRules
 
     private static BoundStatement? Simple(SyntaxNode node, Context here) => node.Kind switch
     {
-        NodeKind.Declare or NodeKind.Replace or NodeKind.Null => null,
+        _ when IsDeclaration(node) => null,
+        NodeKind.Null => null,
+        NodeKind.Package or NodeKind.Unsupported => null, // the collector has refused them
+        NodeKind.IndexedLabel => here.Place(here.Analysis.IndexedLabels.GetValueOrDefault(node.Index)?.Bound),
         NodeKind.Assignment => AssignmentRules.Assignment(node.AsAssignment(), here),
         NodeKind.Call => Scratch.Tidy(here, () => CallRules.Statement(node.AsCall(), here)),
-        NodeKind.Return => BlockRules.Return(node.AsReturn(), here),
-        NodeKind.GoTo => BlockRules.GoTo(node.AsGoTo(), here),
+        NodeKind.Return => ProcedureRules.Return(node.AsReturn(), here),
+        NodeKind.GoTo => JumpRules.GoTo(node.AsGoTo(), here),
         NodeKind.Leave => LoopRules.Leave(node.AsLeave(), here),
-        NodeKind.Stop => here.Join(ConditionRules.Finish(here), here.Do(here.Call("Runtime", "Stop", here.Whole(0)))),
+        NodeKind.Stop => MainRules.Stop(here),
+        NodeKind.Delay => Delay(node.AsDelay(), here),
         NodeKind.Signal => ConditionRules.Signal(node.AsSignal(), here),
         NodeKind.Allocate => Scratch.Tidy(here, () =>
-            here.Join(node.AsAllocate().Items.Select(item => ControlledRules.Allocate(item, here)))),
-        NodeKind.Free => here.Join(node.AsFree().Names.Select(name => ControlledRules.Free(name, here))),
+            here.Join(node.AsAllocate().Items.Select(item => AllocationRules.Allocate(item, here)))),
+        NodeKind.Free => here.Join(node.AsFree().Names.Select(name => AllocationRules.Free(name, here))),
         NodeKind.Stream => Scratch.Tidy(here, () => StreamRules.Statement(node.AsStream(), here)),
-        NodeKind.Open => Scratch.Tidy(here, () => StreamRules.Open(node.AsOpen(), here)),
+        NodeKind.Open => Scratch.Tidy(here, () => FileRules.Open(node.AsOpen(), here)),
+        NodeKind.Record => Scratch.Tidy(here, () => RecordRules.Statement(node.AsRecord(), here)),
+        NodeKind.Locate => Scratch.Tidy(here, () => RecordRules.Locate(node.AsLocate(), here)),
         NodeKind.Display => Scratch.Tidy(here, () => PutRules.Display(node.AsDisplay(), here)),
         NodeKind.FormatStatement => FormatList.Check(node.AsFormatStatement(), here),
-        NodeKind.Unsupported => here.Refuse(here.Report.UnsupportedStatement(node.FirstToken)),
         _ => throw new ArgumentOutOfRangeException(nameof(node)),
     };
 
-    // If = "IF" Expression "THEN" Unit ["ELSE" Unit] .   A chain of ELSE IF becomes one list.
+    // Delay = "DELAY" "(" Expression ")" ";" .
+    //   Expression.value = the milliseconds to wait
+    private static BoundStatement Delay(DelaySyntax node, Context here) =>
+        node.Value.IsPresent
+            ? AssignmentRules.ToKeyword(
+                node.Keyword, node.Items, AssignmentRules.SignOf(node.Operator), node.Value, here)
+        : node.Items is [var time]
+            ? Scratch.Tidy(here, () => here.Do(here.Call("PliCalendar", "Delay", ExpressionRules.Word(time, here))))
+        : here.Refuse(here.Report.NeedsOneItem(node, mayBeMeantAsList: false));
+
+    // If = "IF" Expression "THEN" Unit ["ELSE" Unit] .
+    //   Expression.isTest = true.  A chain of ELSE IF becomes one list.
     private static BoundIf If(IfSyntax node, Context here)
     {
         List<BoundBranch> branches = [];
@@ -103,6 +126,7 @@ internal static class StatementRules
     }
 
     // Select = "SELECT" ["(" Expression ")"] ";" {When} ["OTHERWISE" Unit] End .
+    //   the first When runs that has a value equal to Expression.value, or without an Expression one that is true
     private static BoundStatement Select(SelectSyntax node, Context here)
     {
         List<BoundStatement> steps = [];
@@ -131,7 +155,7 @@ internal static class StatementRules
         return here.Join([.. steps, new BoundCase(selector!.Code, [.. arms], otherwise, null, here.Span)]);
 
         BoundExpression Matches(Value value) =>
-            selector is null ? value.Code : ExpressionRules.Compare(Operator.Equal, selector, value, here);
+            selector is null ? value.Code : OperatorRules.Compare(Operator.Equal, selector, value, here);
     }
 
     private static Value Selector(SelectSyntax node, Context here)
@@ -152,7 +176,7 @@ internal static class StatementRules
 
         bool IsNewLabel(Value value)
         {
-            var isAlike = selector.IsByte
+            var isAlike = selector.IsByte || selector.Type is OrdinalType
                 ? value.Type.Matches(selector.Type)
                 : (selector.Type, value.Type) is (FixedType { Scale: 0 }, FixedType { Scale: 0 });
             return isAlike && value.Code.Constant is { } label && selector.Code.Type.Wrap(label) == label

@@ -3,7 +3,7 @@ using MiniCompiler.Parser;
 
 namespace MiniCompiler.Semantics.Pli;
 
-internal enum BlockKind { Outside, Procedure, Begin, OnUnit }
+internal enum BlockKind { Outside, Package, Procedure, Begin, OnUnit }
 
 /// <summary>A scope. A declaration holds in all of its block, wherever it stands.</summary>
 internal sealed class Block(BlockKind kind, SyntaxNode node, Block? parent)
@@ -17,13 +17,16 @@ internal sealed class Block(BlockKind kind, SyntaxNode node, Block? parent)
 
     public Block? Parent => parent;
 
-    public int Depth { get; } = parent is null ? -1 : parent.Depth + 1;
+    /// <summary>0 for an external procedure, and -1 outside that.</summary>
+    public int Depth { get; } = parent is null || kind == BlockKind.Package ? -1 : parent.Depth + 1;
 
     /// <summary>The procedure or ON-unit whose frame it lies in.</summary>
     public Block Owner => field ??= kind == BlockKind.Begin ? parent!.Owner : this;
 
-    /// <summary>The first label of a procedure.</summary>
-    public SyntaxToken? Name { get; set; }
+    /// <summary>The labels of a procedure or a package.</summary>
+    public SyntaxToken[] Names { get; set; } = [];
+
+    public SyntaxToken? Name => Names is [var first, ..] ? first : null;
 
     public bool IsMain { get; set; }
 
@@ -37,6 +40,14 @@ internal sealed class Block(BlockKind kind, SyntaxNode node, Block? parent)
 
     public List<VariableSymbol> Parameters { get; } = [];
 
+    /// <summary>Those with subscripts too. A label's value holds its place in this list.</summary>
+    public List<LabelSymbol> Labels { get; } = [];
+
+    /// <summary>The names of types are apart from all others.</summary>
+    public Dictionary<Name, TypeSymbol> Types => field ??= [];
+
+    public List<DefaultRule> Defaults { get; } = [];
+
     /// <summary>Only an owner has one. Ask <see cref="Analysis.FrameOf"/>.</summary>
     public Frame? Frame { get; set; }
 
@@ -48,10 +59,15 @@ internal sealed class Block(BlockKind kind, SyntaxNode node, Block? parent)
 
     public bool HasOnStatement { get; set; }
 
-    /// <summary>A PliConditions.Unit for each condition of its ON statements.</summary>
-    public Dictionary<Condition, Variable> Units { get; } = [];
+    /// <summary>
+    /// A PliConditions.Unit for each condition of its ON statements, and for each file as that is written.
+    /// </summary>
+    public Dictionary<(Condition Condition, string? File), Variable> Units { get; } = [];
 
-    /// <summary>What PliConditions.units was before a block with ON statements.</summary>
+    /// <summary>Null until one of its labels is used as a value.</summary>
+    public Activation? Activation { get; set; }
+
+    /// <summary>What PliConditions.units was before a block that adds to them.</summary>
     public Variable? OuterUnits { get; set; }
 
     /// <summary>Returns the symbol that has the same name already, and then adds nothing.</summary>
@@ -67,6 +83,18 @@ internal sealed class Block(BlockKind kind, SyntaxNode node, Block? parent)
         Symbols.Add(symbol);
         return null;
     }
+
+    public void Remove(Symbol symbol)
+    {
+        byFullName.Remove(symbol.FullName);
+        byLastName[symbol.Name.Name].Remove(symbol);
+        Symbols.Remove(symbol);
+    }
+
+    /// <summary>The innermost type of this name, among those that are defined before a token.</summary>
+    public TypeSymbol? FindType(SyntaxToken name, int before = int.MaxValue) => Outward()
+        .Select(block => block.Types.GetValueOrDefault(name.Name))
+        .FirstOrDefault(type => type?.Definition.LastToken.Index < before);
 
     public Symbol? WithFullName(string name) => byFullName.GetValueOrDefault(name);
 

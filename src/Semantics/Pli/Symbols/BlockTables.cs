@@ -11,17 +11,23 @@ internal static class BlockTables
     ];
 
     private static ScopeTable Table(Block block) =>
-        new(Heading(block), block.Depth, IsLibrary: false, block.Symbols.ConvertAll(Row))
+        new(Heading(block), Math.Max(block.Depth, 0), IsLibrary: false, block.Symbols.ConvertAll(Row))
         {
             Location = block.Node.Location,
         };
 
     private static string Heading(Block block) =>
-        block.Kind == BlockKind.Procedure
-            ? $"PROCEDURE {block.Name?.Text}"
-            : $"BEGIN in line {block.Node.Location.Line}";
+        block.Kind is BlockKind.Procedure or BlockKind.Package
+            ? $"{Messages.Keyword(block.Node.FirstToken)} {block.Name?.Text}"
+            : $"BEGIN in line {block.Node.Location.Original.Line}";
 
     private static SymbolRow Row(Symbol symbol)
+    {
+        var (kind, type, detail) = Describe(symbol);
+        return new SymbolRow(Path(symbol), kind, type, detail, symbol.Name.Location);
+    }
+
+    public static SymbolWords Describe(Symbol symbol)
     {
         var (type, detail) = symbol switch
         {
@@ -29,9 +35,11 @@ internal static class BlockTables
             ProcedureSymbol { Inside: var inside } =>
                 ($"({string.Join(", ", inside.Parameters.Select(parameter => parameter.Description))})"
                     + (inside.Frame?.Result is { } result ? $" RETURNS ({result.Name})" : ""), ""),
+            OrdinalValueSymbol { Type.Ordinal: { } ordinal } value =>
+                (ordinal.Name, $"{ordinal.Values[value.Position]}"),
             _ => ("", ""),
         };
-        return new SymbolRow(Path(symbol), symbol.Kind, type, detail, symbol.Name.Location);
+        return new SymbolWords(symbol.Kind, type, detail);
     }
 
     private static string Path(Symbol symbol) =>
@@ -44,11 +52,13 @@ internal static class BlockTables
             : $"{variable.WholeType.Size} bytes";
         return variable.Storage switch
         {
+            _ when variable.ComputedOffset is not null => size,
             _ when variable.Parent is not null => $"{size} at offset {variable.Offset}",
             StorageClass.Parameter => variable.GoesByValue ? "by value, since it never changes" : "by reference",
             StorageClass.Constant => variable.Constant?.ConstantText ?? size,
             StorageClass.Static => $"{size}, static",
             StorageClass.Controlled => $"{size}, controlled",
+            StorageClass.Based => $"{size}, based",
             StorageClass.Overlay => $"{size}, over {variable.Attributes.Overlaid?.Node.Text}",
             _ => variable.IsImplicit ? $"{size}, not declared" : size,
         };

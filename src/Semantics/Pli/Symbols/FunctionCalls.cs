@@ -17,7 +17,8 @@ internal sealed class FunctionCalls
         HashSet<Name> names =
         [
             .. blocks.SelectMany(block => block.Symbols)
-                .Where(symbol => symbol is ProcedureSymbol { Inside.IsFunction: true } or VariableSymbol { IsEntry: true })
+                .Where(
+                    symbol => symbol is ProcedureSymbol { Inside.IsFunction: true } or VariableSymbol { IsEntry: true })
                 .Select(symbol => symbol.Name.Name),
         ];
         var count = names.Count == 0 ? 0 : tree.Root.LastToken.Index;

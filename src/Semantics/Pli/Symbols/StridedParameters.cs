@@ -4,9 +4,6 @@ using MiniCompiler.Parser.Pli;
 
 namespace MiniCompiler.Semantics.Pli;
 
-/// <summary>A variable that stands as an argument.</summary>
-/// <param name="Parameter">Null in the call of an ENTRY, whose procedure is not known.</param>
-internal sealed record Passing(ReferenceSyntax Syntax, VariableSymbol Variable, VariableSymbol? Parameter);
 
 /// <summary>
 /// Finds the array parameters that may stand for scattered elements: a column, or one member in an array of
@@ -22,13 +19,9 @@ internal static class StridedParameters
         while (pending.TryPop(out var passing))
         {
             if (passing.Parameter is { } parameter)
-            {
                 Reach(parameter);
-            }
             else if (!analysis.EntriesTakeStrides)
-            {
                 TakeEntries();
-            }
         }
 
         void TakeEntries()
@@ -54,7 +47,7 @@ internal static class StridedParameters
         var inherited = 0;
         for (var outer = passing.Variable.Parent; outer is not null; outer = outer.Parent)
             inherited += outer.Attributes.Bounds?.Count ?? 0;
-        List<SyntaxNode> subscripts = [.. passing.Syntax.Parts.SelectMany(part => part.Arguments)];
+        List<SyntaxNode> subscripts = NameRules.SubscriptsOf(passing.Syntax.Parts);
         var chosen = subscripts.TakeWhile(node => node.Kind != NodeKind.Star).Count();
         return chosen < inherited || subscripts.Skip(chosen).Any(node => node.Kind != NodeKind.Star)
             || passing.Variable.Attributes is { Storage.Kind: TokenKind.Defined, Bounds: not null };

@@ -24,12 +24,58 @@ internal abstract class Symbol(SyntaxToken name, Block block)
     public bool IsFaulty { get; set; }
 }
 
-/// <summary>A name that is declared only to say that it is a built-in, a condition or a file.</summary>
-internal sealed class PlainSymbol(SyntaxToken name, Block block, string kind) : Symbol(name, block)
+internal sealed class BuiltInSymbol(SyntaxToken name, Block block) : Symbol(name, block)
 {
-    public const string BuiltIn = "built-in function";
+    public override string Kind => "built-in function";
+}
 
-    public override string Kind => kind;
+internal sealed class ConditionSymbol(SyntaxToken name, Block block) : Symbol(name, block)
+{
+    public override string Kind => "condition";
+}
+
+/// <summary>A file constant. All that are not INTERNAL and have the same name are one file.</summary>
+internal sealed class FileSymbol(SyntaxToken name, Block block, AttributeSet attributes) : Symbol(name, block)
+{
+    public const string StandardInput = "SYSIN", StandardOutput = "SYSPRINT";
+
+    public AttributeSet Attributes => attributes;
+
+    public override string Kind => "file";
+
+    public static bool IsStandard(SyntaxToken name) => name.Word is StandardInput or StandardOutput;
+}
+
+/// <summary>An ENTRY whose procedure no file has. That is an error only if it is used.</summary>
+internal sealed class MissingEntrySymbol(SyntaxToken name, Block block, string externalName) : Symbol(name, block)
+{
+    public string ExternalName => externalName;
+
+    public override string Kind => "procedure";
+}
+
+/// <summary>What DEFINE has named: an alias, an ordinal or a structure, as the kind of its statement says.</summary>
+internal sealed class TypeSymbol(SyntaxToken name, Block block, SyntaxNode definition) : Symbol(name, block)
+{
+    public SyntaxNode Definition => definition;
+
+    /// <summary>Of a structure: a BASED variable in a scope of its own, whose members those of the type copy.</summary>
+    public VariableSymbol? Model { get; set; }
+
+    /// <summary>Of an ordinal, once its values have been worked out.</summary>
+    public OrdinalType? Ordinal { get; set; }
+
+    public override string Kind => "type";
+}
+
+/// <summary>One of the names in DEFINE ORDINAL.</summary>
+internal sealed class OrdinalValueSymbol(SyntaxToken name, TypeSymbol type, int position) : Symbol(name, type.Block)
+{
+    public TypeSymbol Type => type;
+
+    public int Position => position;
+
+    public override string Kind => "constant";
 }
 
 /// <summary>A name that %REPLACE has given to a constant.</summary>
@@ -54,10 +100,21 @@ internal sealed class LabelSymbol(SyntaxToken name, Block block, SyntaxNode? loo
 
     public BoundLabel Bound { get; } = new();
 
+    /// <summary>Its place among the labels of its block.</summary>
+    public int Number { get; } = block.Labels.Count;
+
     /// <summary>Where a GO TO from another procedure resumes; null while there is no such jump.</summary>
     public Variable? Mark { get; set; }
 
     public override string Kind => "label";
+}
+
+/// <summary>The labels of a block that have one name and different subscripts.</summary>
+internal sealed class LabelArraySymbol(SyntaxToken name, Block block) : Symbol(name, block)
+{
+    public List<(SyntaxNode Subscript, LabelSymbol Label)> Elements { get; } = [];
+
+    public override string Kind => "array of labels";
 }
 
 internal sealed class ProcedureSymbol(SyntaxToken name, Block block, Block inside) : Symbol(name, block)
@@ -67,7 +124,7 @@ internal sealed class ProcedureSymbol(SyntaxToken name, Block block, Block insid
     public override string Kind => inside.IsFunction ? "function" : "procedure";
 }
 
-internal enum StorageClass { Automatic, Static, Controlled, Parameter, Overlay, Constant }
+internal enum StorageClass { Automatic, Static, Controlled, Based, Parameter, Overlay, Constant }
 
 internal enum Progress { Declared, Resolving, Resolved }
 
@@ -88,6 +145,11 @@ internal sealed class VariableSymbol(SyntaxToken name, Block block, AttributeSet
     public StorageClass Storage { get; set; }
 
     public bool IsImplicit { get; init; }
+
+    /// <summary>
+    /// It has the type that DEFINE STRUCTURE has named. Its members are known only after its own name.
+    /// </summary>
+    public bool IsTyped => attributes.Definition?.Model is not null;
 
     /// <summary>Also of a CONTROLLED one, whose storage class says nothing of it.</summary>
     public bool IsParameter { get; set; }
@@ -131,6 +193,12 @@ internal sealed class VariableSymbol(SyntaxToken name, Block block, AttributeSet
     /// <summary>Within an element of its structure.</summary>
     public long Offset { get; set; }
 
+    /// <summary>In the place of <see cref="Offset"/>, after a member whose extents are computed.</summary>
+    public BoundExpression? ComputedOffset { get; set; }
+
+    /// <summary>The bytes in an element of a structure whose members have computed extents.</summary>
+    public BoundExpression? ComputedSize { get; set; }
+
     /// <summary>Its storage, or else what holds the address of that.</summary>
     public Variable? Bound { get; set; }
 
@@ -149,7 +217,12 @@ internal sealed class VariableSymbol(SyntaxToken name, Block block, AttributeSet
     /// <summary>Of a named constant that needs no storage.</summary>
     public Value? Constant { get; set; }
 
-    public bool HasConstantSize => Axes.All(axis => axis.IsConstant) && Length is null or BoundConstant;
+    public bool HasConstantSize =>
+        Axes.All(axis => axis.IsConstant) && Length is null or BoundConstant && ComputedSize is null;
+
+    /// <summary>Its scalars, or itself if it is no structure.</summary>
+    public IEnumerable<VariableSymbol> Leaves =>
+        Members.Count == 0 ? [this] : Members.SelectMany(member => member.Leaves);
 
     public DataType WholeType => Axes.Length > 0 && HasConstantSize ? new ArrayType(Axes, Type) : Type;
 

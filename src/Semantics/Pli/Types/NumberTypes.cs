@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace MiniCompiler.Semantics.Pli;
 
 /// <summary>A FIXED number: a whole one that stands for itself divided by 10^scale.</summary>
@@ -96,6 +98,27 @@ internal sealed class WideType(int precision, int scale) : FixedPointType(Math.M
             ($"times_1e{9 * limb - Scale}".Replace("-", "_minus_"), 4L * limb, (DataType)FixedType.Word)));
 
     public override Scalar Scalar => Scalar.None;
+}
+
+/// <summary>FIXED BINARY with a scale: a whole number that stands for itself divided by 2^scale.</summary>
+internal sealed class BinaryFractionType(int precision, int scale) : PliType
+{
+    public int Precision => precision;
+
+    public int Scale => scale;
+
+    /// <summary>The type of the whole number.</summary>
+    public FixedType Whole { get; } = FixedType.Binary(precision);
+
+    public override string Name => $"FIXED BIN({precision},{scale})";
+
+    public override long Size => Whole.Size;
+
+    public override int Alignment => Whole.Alignment;
+
+    public override Scalar Scalar => Whole.Scalar;
+
+    public override string Format(long value) => Math.ScaleB(value, -scale).ToString(CultureInfo.InvariantCulture);
 }
 
 /// <summary>Always a double. The precision, in decimal digits, only sets how many are printed.</summary>

@@ -3,6 +3,9 @@ namespace MiniCompiler.Semantics.Pli;
 /// <summary>The type of a scalar or a structure. Bounds belong to variables, not to types.</summary>
 internal abstract class PliType : DataType
 {
+    /// <summary>Its bytes are characters, and all of them belong to its value.</summary>
+    public virtual bool IsText => false;
+
     /// <summary>Whether a variable of one type can stand for a parameter of the other.</summary>
     public virtual bool Matches(PliType other) => Name == other.Name;
 }
@@ -26,6 +29,8 @@ internal sealed class StringType(bool isBit, int length, bool isVarying = false)
 
     /// <summary>CHAR(1) and BIT(1) are scalars, as CHAR and BOOLEAN are in Modula-2.</summary>
     public bool IsByte => length == 1 && !isVarying;
+
+    public override bool IsText => !isBit && !isVarying;
 
     public byte Padding => isBit ? (byte)0 : (byte)' ';
 
@@ -51,19 +56,35 @@ internal sealed class StringType(bool isBit, int length, bool isVarying = false)
         : $"'{value:X2}'X";
 }
 
-/// <summary>
-/// A decimal number that is held as the characters of its picture. lib/pli/PliPictures.def explains those.
-/// </summary>
-internal sealed class PictureType(string picture, FixedType number) : PliType
+/// <summary>BIT(8n) as a view of other data: eight bits to a byte, the highest first.</summary>
+internal sealed class PackedBitsType(int length) : PliType
 {
-    /// <summary>With its repetitions written out.</summary>
-    public string Picture => picture;
+    public int Length => length;
 
-    public FixedType Number => number;
+    public override string Name => $"BIT({length}) in bytes";
 
-    public override string Name => $"PICTURE '{picture}'";
+    public override long Size => length / 8;
 
-    public override long Size => picture.Length - (picture.Contains('V') ? 1 : 0);
+    public override int Alignment => 1;
+
+    public override Scalar Scalar => Scalar.None;
+}
+
+/// <summary>What is held as the characters of a picture. lib/pli/PliPictures.def explains those.</summary>
+/// <param name="written">With its repetitions written out.</param>
+internal sealed class PictureType(string written, byte[] code, int size, PliType? number) : PliType
+{
+    /// <summary>As the library takes it.</summary>
+    public byte[] Code => code;
+
+    /// <summary>The type of its value; null for a picture of characters.</summary>
+    public PliType? Number => number;
+
+    public override bool IsText => true;
+
+    public override string Name => $"PICTURE '{written}'";
+
+    public override long Size => size;
 
     public override int Alignment => 1;
 
@@ -91,6 +112,8 @@ internal sealed class StructureType(List<VariableSymbol> members, bool isUnion, 
 {
     public List<VariableSymbol> Members => members;
 
+    public bool IsUnion => isUnion;
+
     public override string Name => isUnion ? "union" : "structure";
 
     public override long Size => size;
@@ -99,11 +122,15 @@ internal sealed class StructureType(List<VariableSymbol> members, bool isUnion, 
 
     public override Scalar Scalar => Scalar.None;
 
-    public override TypeShape Shape =>
-        new TypeShape.Record(members.Select(member => (member.Spelling, member.Offset, member.WholeType)));
+    /// <summary>Otherwise <see cref="Size"/> means nothing: ask the variable.</summary>
+    public bool HasConstantSize => members.TrueForAll(member => member.HasConstantSize);
+
+    public override TypeShape Shape => new TypeShape.Record(members.TakeWhile(member => member.HasConstantSize)
+        .Select(member => (member.Spelling, member.Offset, member.WholeType)));
 
     public override bool Matches(PliType other) =>
-        other is StructureType structure && Name == other.Name && structure.Members.Count == members.Count
+        other is StructureType structure && isUnion == structure.IsUnion && structure.Members.Count == members.Count
+        && HasConstantSize && structure.HasConstantSize
         && members.Zip(structure.Members).All(pair => pair.First.Type.Matches(pair.Second.Type)
             && Axis.Describe(pair.First.Axes) == Axis.Describe(pair.Second.Axes));
 }

@@ -27,6 +27,7 @@ internal sealed class LinuxPrimitives(Symbol arguments)
             Primitive.Clock => Clock(),
             Primitive.EndsLinesWithCrLf => [new(Xor, EAX, EAX), new(Ret)],
             Primitive.IsTerminal => IsTerminal(),
+            Primitive.Sleep => Sleep(),
             Primitive.Move => CommonPrimitives.Move(),
             Primitive.Fill => CommonPrimitives.Fill(),
             Primitive.Resume => CommonPrimitives.Resume(),
@@ -226,6 +227,10 @@ internal sealed class LinuxPrimitives(Symbol arguments)
             new(Ret),
         ];
     }
+
+    // Waits for none of no files, until the time is up.
+    private static Instruction[] Sleep() =>
+        [new(Mov, EDX, EDI), new(Xor, EDI, EDI), new(Xor, ESI, ESI), .. Invoke(SystemCall.Poll), new(Ret)];
 
     // Only a terminal has terminal settings to give.
     private static Instruction[] IsTerminal()

@@ -37,6 +37,7 @@ internal sealed class WindowsPrimitives(Kernel32 kernel, Symbol exit)
             Primitive.Clock => Clock(),
             Primitive.EndsLinesWithCrLf => [new(Mov, EAX, 1), new(Ret)],
             Primitive.IsTerminal => IsTerminal(),
+            Primitive.Sleep => [.. OpenFrame(), new(Mov, ECX, EDI), kernel.Invoke("Sleep"), new(Leave), new(Ret)],
             Primitive.Move => CommonPrimitives.Move(),
             Primitive.Fill => CommonPrimitives.Fill(),
             Primitive.Resume => CommonPrimitives.Resume(),

@@ -1,0 +1,3 @@
+%declare greeting character;
+%greeting = '''hello''';
+%replace limit by 10;
