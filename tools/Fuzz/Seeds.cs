@@ -40,7 +40,8 @@ internal static class Seeds
         "fragment.txt",
         "a + b * (c - d)",
         "x := -(a + b DIV 10) * y MOD b - x",
-        "i := a + b * c;\nIF (i > 0) AND (y < x + 10) THEN\nx := 1;\nELSIF NOT (a = b) THEN\ny := 2;\nELSE\nx := 3;\nEND",
+        "i := a + b * c;\nIF (i > 0) AND (y < x + 10) THEN\nx := 1;\n"
+            + "ELSIF NOT (a = b) THEN\ny := 2;\nELSE\nx := 3;\nEND",
         "WHILE (i < 20) OR (a # b) DO\nA[i, j + 1] := A[j, i] * 2;\ni := i + 1;\nEND",
         "REPEAT\nA[i, B[2]] := -1;\ni := i - 1;\nUNTIL ~a",
         "if a < b then begin\nfor i := n downto 1 do\nn := n - i;\nend\nelse\nx := 1;",

@@ -57,7 +57,8 @@ internal sealed record Vocabulary(string[] Families, string[] Operands, string S
     public static readonly Vocabulary Workbench = new(
         ["-> → ::= = :", "* + ? |", "ε λ ∅ a b S A Z", "start accept stack states alphabet", "null true 0 1 -1", Edges],
         ["@ @", "@ | @", "@ @ @", "[ @ ]", "{ @ }", "( @ | @ )", "'@'", "<@>", "@,@", "@*", "@.@", "@ ^ @", "ε"],
-        "-> → ::= = . | ( ) [ ] { } ' \" < > # ε λ ∅ , : * + - ^ \\ ... (* *) \\uD800 start: stack: state & </ '' &#0;");
+        "-> → ::= = . | ( ) [ ] { } ' \" < > # ε λ ∅ , : * + - ^ \\ ... (* *) \\uD800 "
+            + "start: stack: state & </ '' &#0;");
 
     /// <summary>For grammar files with tokens, and for the equations of attributes.</summary>
     public static readonly Vocabulary Languages = new(

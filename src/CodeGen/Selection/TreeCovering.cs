@@ -75,7 +75,8 @@ internal sealed class TreeCovering(Routine routine, MachineDescription machine, 
                     && (comparison.Block == root.Block || comparison.Second is Constant))
                     tetrad.First = Cover(comparison);
                 break;
-            case Opcode.Equal or Opcode.NotEqual when machine.Has(Features.BitTest) && tetrad.Second is Constant { Value: 0 }
+            case Opcode.Equal or Opcode.NotEqual when machine.Has(Features.BitTest)
+                && tetrad.Second is Constant { Value: 0 }
                 && tetrad.First is Tetrad { Opcode: Opcode.BitAnd } mask && IsOnlyForRoot(mask):
                 tetrad.First = Take(mask);
                 CoverBit(mask);

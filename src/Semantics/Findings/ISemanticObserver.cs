@@ -12,7 +12,7 @@ namespace MiniCompiler.Semantics;
 /// </remarks>
 internal interface ISemanticObserver
 {
-    /// <summary>A name stands in a declaration. One thing may have several, as a procedure and its promise do.</summary>
+    /// <summary>A name stands in a declaration. One thing may have several: a procedure and its promise.</summary>
     void Declared(Location name, SymbolInfo symbol);
 
     /// <summary>A name stands anywhere else: in an expression, a type or an import, or after END.</summary>

@@ -19,7 +19,8 @@ internal sealed class SyntaxDiagrams(params IReadOnlyList<Production> production
             track.Draw(Gap + Rail, y);
             var end = Gap + 3 * Rail + track.Width - 6;
             canvas.Arrowhead(0, y + track.Drop, end, y + track.Drop);
-            (bottom, width) = (y + track.Down + 3 * Gap, Math.Max(width, Math.Max(end, Canvas.WidthOf(production.Name))));
+            bottom = y + track.Down + 3 * Gap;
+            width = Math.Max(width, Math.Max(end, Canvas.WidthOf(production.Name)));
         }
         return canvas.Finish(
             productions is [var only] ? $"Syntax of {only.Name}" : "Syntax diagrams", 0, 0, width, bottom - 3 * Gap);
@@ -76,9 +77,10 @@ internal sealed class SyntaxDiagrams(params IReadOnlyList<Production> production
     private static IEnumerable<Diagram> Items(Diagram diagram) =>
         diagram is Diagram.Sequence or Diagram.Annotation ? diagram.Parts.SelectMany(Items) : [diagram];
 
-    private static IEnumerable<Track> Ways(Diagram diagram, Canvas canvas) => diagram is Diagram.Choice or Diagram.Annotation
-        ? diagram.Parts.SelectMany(part => Ways(part, canvas))
-        : [Lay(diagram, canvas)];
+    private static IEnumerable<Track> Ways(Diagram diagram, Canvas canvas) =>
+        diagram is Diagram.Choice or Diagram.Annotation
+            ? diagram.Parts.SelectMany(part => Ways(part, canvas))
+            : [Lay(diagram, canvas)];
 
     private static Track Box(string name, double radius, string fill, Canvas canvas)
     {
