@@ -10,15 +10,31 @@ internal static class RussianText
     private const string Punctuation = "«»–—…“”„’№°·\u00A0";
     private const int CommonestLetter = 15, Rare = 40, Unheard = 70;
 
+    // Two letters say little by their frequency, but the words of two letters are few enough to list.
+    private static readonly string[] ShortWords = (
+        "ад ар ах бы во вы да до её ее ей ел ем ею ёж же за из ил им их ко ли мы на не ни но ну об ой он от ох по со " +
+        "та те то ту ты уж ум ус юг яд").Split(' ');
+
     public static long Oddness(string text)
     {
         long total = 0;
         for (var i = 0; i < text.Length; i++)
         {
-            if (!char.IsAscii(text[i]))
-                total += Cost(text[i], i > 0 ? text[i - 1] : ' ', i > 1 ? text[i - 2] : ' ');
+            if (char.IsAscii(text[i]))
+                continue;
+            total += Cost(text[i], i > 0 ? text[i - 1] : ' ', i > 1 ? text[i - 2] : ' ');
+            if (StartsShortWord(text, i))
+                total -= Rare;
         }
         return total;
+    }
+
+    private static bool StartsShortWord(string text, int start)
+    {
+        return !IsBeyondAscii(start - 1) && IsBeyondAscii(start + 1) && !IsBeyondAscii(start + 2)
+            && ShortWords.Contains(text.Substring(start, 2).ToLowerInvariant());
+
+        bool IsBeyondAscii(int index) => index >= 0 && index < text.Length && !char.IsAscii(text[index]);
     }
 
     private static int Cost(char next, char last, char beforeLast) => next switch
