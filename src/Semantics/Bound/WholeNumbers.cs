@@ -44,7 +44,7 @@ internal static class WholeNumbers
             Operator.LessOrEqual => order <= 0,
             Operator.Greater => order > 0,
             Operator.GreaterOrEqual => order >= 0,
-            _ => throw new ArgumentOutOfRangeException(nameof(op)),
+            _ => throw new InvalidOperationException($"{op} is no comparison"),
         };
     }
 
