@@ -140,7 +140,7 @@ internal sealed class BlockLayout
     {
         var count = placement.MovesAtEnd(block).Length;
         for (var tetrad = block.Last; tetrad is { Opcode: not Opcode.Phi } && count <= most; tetrad = tetrad.Previous)
-            count += 1 + placement.MovesBefore(tetrad).Length;
+            count += (tetrad.Opcode == Opcode.StoreOnFailure ? 0 : 1) + placement.MovesBefore(tetrad).Length;
         return count;
     }
 

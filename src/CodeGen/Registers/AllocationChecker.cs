@@ -63,6 +63,8 @@ internal sealed class AllocationChecker(
         }
 
         MakeAtOnce(placement.MovesBefore(tetrad));
+        if (tetrad.Opcode == Opcode.StoreOnFailure)
+            return;
         MakeAtOnce(placement.SavesBefore(tetrad));
         now++;
         foreach (var leaf in Patterns.LeavesOf(tetrad))
@@ -76,6 +78,13 @@ internal sealed class AllocationChecker(
             AddWrite(new Move(Place.InRegister(register), Place.None, Scalar.None));
         now++;
         Define(tetrad);
+
+        // A check may fail when its result has been written.
+        foreach (var store in FailureStores.Of(tetrad).Where(store => !FailureStores.StoresOperand(store)))
+        {
+            foreach (var leaf in Patterns.LeavesOf(store))
+                AddClaim(leaf, new Claim(block, now + 1, placement.PlaceOf(leaf, tetrad)));
+        }
         MakeAtOnce(placement.RestoresAfter(tetrad));
         if (tetrad.Opcode == Opcode.Jump)
             MakeAtOnce(placement.MovesAtEnd(block));

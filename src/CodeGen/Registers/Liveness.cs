@@ -95,6 +95,13 @@ internal sealed class Liveness
     {
         foreach (var tetrad in block)
         {
+            if (tetrad.Opcode == Opcode.StoreOnFailure)
+            {
+                // As for a phi, the value must be alive, but is no more in need of a register for that.
+                if (tetrad.Second is Tetrad value && !FailureStores.StoresOperand(tetrad))
+                    AddUse(value, positions.Of(tetrad), byPhi: true);
+                continue;
+            }
             var operands = tetrad.Operands;
             for (var i = 0; i < operands.Length; i++)
             {

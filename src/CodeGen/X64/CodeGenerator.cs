@@ -63,7 +63,7 @@ internal sealed class CodeGenerator
         if (plan.Steps is { } steps)
         {
             options.Recorder!.Routines[routine.Procedure] =
-                steps.Finish(frame.ToRecord(), plan.Placement, tetrad => emitter.ProductionFor(tetrad).Pattern);
+                steps.Finish(frame.ToRecord(), plan.Placement, emitter.PatternOf);
         }
     }
 }

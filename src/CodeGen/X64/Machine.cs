@@ -25,7 +25,7 @@ internal static class Machine
     public static readonly MachineDescription Description = new(DataModel.X64)
     {
         Features = Features.ConditionalMove | Features.HighProduct | Features.MemoryOperand | Features.MemoryUpdate
-            | Features.ScaledSum | Features.BitTest,
+            | Features.ScaledSum | Features.BitTest | Features.StoreOnFailure,
         VectorWidths = [16],
         Whole = new(
             SetOf(RCX, RBX, RBP, RSI, RDI, R8, R9, R10, R11, R12, R13, R14, R15), Scratch.Number, Scalar.UInt64),

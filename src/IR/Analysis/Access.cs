@@ -28,6 +28,13 @@ internal readonly record struct Access(
         _ => null,
     };
 
+    /// <summary>The scalar variable that a tetrad loads or stores as a whole, if any.</summary>
+    public static Address? WholeVariableOf(Tetrad tetrad) =>
+        tetrad is { Opcode: Opcode.Load or Opcode.Store, First: Address variable, Offset: 0 }
+        && variable.Variable.Scalar == (tetrad.Opcode == Opcode.Load ? tetrad.Type : tetrad.Second.Type)
+            ? variable
+            : null;
+
     /// <summary>
     /// Whether the target of a copy may start inside its source, as one variant of a record can inside another. To copy
     /// from the lowest byte upward would then overwrite what is still to be read.

@@ -24,6 +24,9 @@ internal static class Verifier
                 if (tetrad.Opcode is Opcode.Phi or Opcode.Parameter)
                     Require(tetrad.Previous is null || tetrad.Previous.Opcode == tetrad.Opcode, tetrad,
                         "does not open its block");
+                if (tetrad.Opcode == Opcode.StoreOnFailure)
+                    Require(tetrad.Previous is { Trap: not null } or { Opcode: Opcode.StoreOnFailure }, tetrad,
+                        "follows no check");
                 if (tetrad.Opcode == Opcode.Phi)
                     Require(tetrad.Operands.Length == block.Predecessors.Count, tetrad,
                         "has not one operand for each edge");

@@ -68,6 +68,9 @@ internal enum Features
 
     /// <summary>Whether the bits of a mask, or the bit with a number, are set.</summary>
     BitTest = 32,
+
+    /// <summary>ONFAIL: a check leads to code of its own when it fails, which can store.</summary>
+    StoreOnFailure = 64,
 }
 
 /// <summary>The registers for one kind of value.</summary>

@@ -33,11 +33,12 @@ internal sealed class LoopPromotion(PassContext context)
         {
             for (var tetrad = block.Loop is null ? null : block.First; tetrad is not null; tetrad = tetrad.Next)
             {
-                if (tetrad.Opcode != Opcode.Store || WholeVariableOf(tetrad) is not { } variable)
+                if (tetrad.Opcode != Opcode.Store || Access.WholeVariableOf(tetrad) is not { } variable)
                     continue;
                 if (!isAnalysed)
                     Loops.FindEffects(
-                        routine, context.Summaries, leavesOut: static access => WholeVariableOf(access) is not null);
+                        routine, context.Summaries,
+                        leavesOut: static access => Access.WholeVariableOf(access) is not null);
                 isAnalysed = true;
                 Choose(variable, tetrad);
             }
@@ -96,7 +97,7 @@ internal sealed class LoopPromotion(PassContext context)
     {
         foreach (var tetrad in block)
         {
-            if (WholeVariableOf(tetrad) is not { } variable
+            if (Access.WholeVariableOf(tetrad) is not { } variable
                 || promoted.Find(entry => entry.Variable == variable) is not { } promotion)
                 continue;
             if (tetrad.Opcode == Opcode.Store && promotion.WritesThrough)
@@ -104,12 +105,6 @@ internal sealed class LoopPromotion(PassContext context)
             tetrad.First = promotion.StandIn;
         }
     }
-
-    private static Address? WholeVariableOf(Tetrad tetrad) =>
-        tetrad is { Opcode: Opcode.Load or Opcode.Store, First: Address variable, Offset: 0 }
-        && variable.Variable.Scalar == (tetrad.Opcode == Opcode.Load ? tetrad.Type : tetrad.Second.Type)
-            ? variable
-            : null;
 
     private sealed record Promotion(Address Variable, Address StandIn, bool WritesThrough);
 }

@@ -70,6 +70,9 @@ internal sealed class Optimizer(
         new("select", "A short IF becomes a conditional move, which cannot be mispredicted.",
             IfConversion.Run, Jumps, Dead),
         new("vector", "A simple loop over arrays does several elements at once.", Vectorization.Run, Fold, Jumps, Dead),
+        new("defer", "What a loop stores only for a handler is stored when a check fails, or the loop ends.",
+            DeferredStores.Run)
+            { Serves = Goal.Speed, IsForHandlers = true },
     ];
 
     /// <summary>Brings a routine into SSA form, which is all that is needed to summarise it.</summary>

@@ -55,6 +55,9 @@ internal enum Opcode : byte
     /// <summary>address, value: stores it at address + Offset.</summary>
     Store,
 
+    /// <summary>variable, value: stores it if the check before it fails. See <see cref="DeferredStores"/>.</summary>
+    StoreOnFailure,
+
     /// <summary>target, source: copies Offset bytes. The two may overlap.</summary>
     Copy,
 

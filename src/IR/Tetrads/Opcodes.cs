@@ -77,6 +77,7 @@ internal static class Opcodes
         new(Opcode.Phi, "PHI", None),
         new(Opcode.Load, "LOAD", None),
         new(Opcode.Store, "STORE", Writes),
+        new(Opcode.StoreOnFailure, "ONFAIL", Writes),
         new(Opcode.Copy, "COPY", Writes),
         new(Opcode.StackBlock, "BLOCK", GrowsStack),
         new(Opcode.PrivateCopy, "PRIVATE", GrowsStack),

@@ -74,7 +74,7 @@ internal sealed class TetradPrinter(Routine routine)
         var target = tetrad switch
         {
             { Opcode: Opcode.Assign, Variable: { } variable } => variable.Variable.Name,
-            { Opcode: Opcode.Store } => Displaced(tetrad),
+            { Opcode: Opcode.Store or Opcode.StoreOnFailure } => Displaced(tetrad),
             { Opcode: Opcode.Copy } => NameOf(tetrad.First),
             _ => null,
         };
@@ -97,7 +97,7 @@ internal sealed class TetradPrinter(Routine routine)
         Opcode.Outer => (NameOf(tetrad.First), tetrad.Variable!.Variable.Name),
         Opcode.Parameter => (routine.Parameters[(int)tetrad.Offset].Variable.Name, ""),
         Opcode.Load => (Displaced(tetrad), ""),
-        Opcode.Store => (NameOf(tetrad.Second), ""),
+        Opcode.Store or Opcode.StoreOnFailure => (NameOf(tetrad.Second), ""),
         Opcode.Copy => (NameOf(tetrad.Second), $"{tetrad.Offset}"),
         Opcode.CheckRange => (NameOf(tetrad.First), $"{NameOf(tetrad.Second)}..{NameOf(tetrad.Third)}"),
         Opcode.Call => (tetrad.Callee.Name, Names(tetrad.Operands)),

@@ -24,4 +24,12 @@ public class HandlerTests
     [InlineData("IF n = 0 THEN RETURN m END; RETURN P(n - 1, m) EXCEPT RETURN 0", "MARK", 1)]
     public void The_passes_work_beside_a_handler(string body, string symbol, int count) =>
         Assert.Equal(count, Optimized.Of(body).Count(symbol));
+
+    [Theory]
+    [InlineData("s := s + a[i]", 2)]
+    [InlineData("s := s + a[i]; g := g - b[i]", 6)]
+    [InlineData("s := s + a[i]; WriteInt(s, 1)", 0)]
+    public void A_loop_without_calls_stores_for_the_handler_only_when_a_check_fails(string round, int count) =>
+        Assert.Equal(count, Optimized.Of(
+            $"s := 0; FOR i := 1 TO 100 DO {round} END; RETURN s EXCEPT RETURN s + i").Count("ONFAIL"));
 }

@@ -30,6 +30,7 @@ internal sealed class Checks(
         // The sum may have taken the place of an operand that the message shows, so it is undone.
         code.BeginCold(Overflowed(type, work));
         code.Emit(adds ? Mnemonic.Sub : Mnemonic.Add, work.For(type), operands.Source(second, AddressScratch));
+        failures.StoreDeferred(tetrad);
         moves.FetchWide(RAX, work.For(type), type);
         operands.FetchWide(RDX, second);
         if (first != tetrad.First)
@@ -64,7 +65,11 @@ internal sealed class Checks(
     public void RealDivisor(Tetrad check) =>
         FailIf(comparisons.Compare(Opcode.Equal, check.Second, Constant.Of(0.0)), check);
 
-    public void Fail(Tetrad tetrad) => failures.Report(tetrad.Trap!, tetrad.Operands);
+    public void Fail(Tetrad tetrad)
+    {
+        failures.StoreDeferred(tetrad);
+        failures.Report(tetrad.Trap!, tetrad.Operands);
+    }
 
     public Symbol FailIf(ConditionCode condition, Tetrad tetrad)
     {

@@ -78,6 +78,9 @@ internal sealed class Emitter
         }
     }
 
+    public string PatternOf(Tetrad tetrad) =>
+        tetrad.Opcode == Opcode.StoreOnFailure ? "" : ProductionFor(tetrad).Pattern;
+
     public Production ProductionFor(Tetrad tetrad)
     {
         Operands.Root = tetrad;
@@ -87,6 +90,12 @@ internal sealed class Emitter
     public void Apply(Tetrad tetrad)
     {
         Code.Origin = tetrad.Origin;
+        if (tetrad.Opcode == Opcode.StoreOnFailure)
+        {
+            // The production of its check has written the store.
+            transfers.MakeAtOnce(plan.Placement.MovesBefore(tetrad));
+            return;
+        }
         var production = ProductionFor(tetrad);
         if (!plan.Routine.IsInSsaForm)
         {

@@ -23,6 +23,16 @@ internal sealed class Failures(CodeWriter code, Operands operands, RoutinePlan p
         code.Emit(Mnemonic.Call, MachineOperand.AddressOf(symbols.Failure));
     }
 
+    /// <summary>Brings memory up to date for the handlers. It may use the scratch registers.</summary>
+    public void StoreDeferred(Tetrad check)
+    {
+        foreach (var store in FailureStores.Of(check))
+        {
+            var (source, type) = (operands.ReadyToStore(store.Second), store.Second.Type);
+            code.Emit(Moves.For(type), operands.MemoryAt(store.First, 0, type.Size), source);
+        }
+    }
+
     /// <summary>Leaves in the frame which call is being made, for the list of active calls.</summary>
     public void NoteCallSite()
     {
