@@ -20,7 +20,7 @@ public class HandlerTests
     [Theory]
     [InlineData($"{Loop} EXCEPT RETURN s + i", "CHECK", 0)]
     [InlineData("FOR i := 1 TO n DO IF a[i] > s THEN s := a[i] END END; RETURN 0 EXCEPT RETURN s", "SELECT", 1)]
-    [InlineData("FOR i := 1 TO 100 DO a[i] := b[i] END; RETURN 0 EXCEPT RETURN i", "VECTOR", 1)]
+    [InlineData("FOR i := 1 TO 100 DO a[i] := n END; RETURN 0 EXCEPT RETURN i", "BROADCAST", 1)]
     [InlineData("IF n = 0 THEN RETURN m END; RETURN P(n - 1, m) EXCEPT RETURN 0", "MARK", 1)]
     public void The_passes_work_beside_a_handler(string body, string symbol, int count) =>
         Assert.Equal(count, Optimized.Of(body).Count(symbol));
