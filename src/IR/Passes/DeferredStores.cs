@@ -48,14 +48,14 @@ internal sealed class DeferredStores(PassContext context)
                 store.Block!.Remove(store);
             foreach (var (check, value) in checks)
                 check.Block!.InsertBefore(
-                    check.Next!, routine.NewTetrad(Opcode.StoreOnFailure, Scalar.None, check.Origin, variable, value));
+                    check.Next!, routine.NewImplicit(Opcode.StoreOnFailure, Scalar.None, check, variable, value));
             foreach (var (from, to, value) in edges)
             {
                 if (!exits.TryGetValue((from, to), out var exit))
                     exits[(from, to)] = exit = to is { Predecessors: [_], HasPhis: false }
                         ? to
                         : routine.SplitEdge(from, to);
-                routine.Insert(exit.First!, Opcode.Store, Scalar.None, variable, value);
+                exit.Prepend(routine.NewImplicit(Opcode.Store, Scalar.None, exit.First!, variable, value));
             }
         }
     }

@@ -1,5 +1,3 @@
-using MiniCompiler.Semantics;
-
 namespace MiniCompiler.IR;
 
 /// <summary>
