@@ -1,3 +1,4 @@
+using System.Buffers;
 using MiniCompiler.Text;
 
 namespace MiniCompiler.Fragments;
@@ -10,6 +11,8 @@ internal static class PolishTokens
 {
     private static readonly string[] Words =
         ["AND", "OR", "NOT", "DIV", "MOD", "TRUE", "FALSE", "JF", "JMP", CourseNames.JumpIfFalse, CourseNames.Jump];
+
+    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789.");
 
     public static List<FragmentToken> Of(List<FragmentToken> scanned, PolishSpelling spelling) =>
     [
@@ -34,7 +37,7 @@ internal static class PolishTokens
             length = spelling == PolishSpelling.Spaced ? text.Length
                 : !isNumber ? LengthOfWord(text, start)
                 : spelling == PolishSpelling.EachCharacter && !text.Contains('.') ? 1
-                : text.AsSpan(start).IndexOfAnyExcept("0123456789.") is > 0 and var end ? end
+                : text.AsSpan(start).IndexOfAnyExcept(NumberCharacters) is > 0 and var end ? end
                 : text.Length - start;
             var span = new TextSpan(token.Span.Start + start, token.Span.Start + start + length);
             yield return AsKeyword(new(isNumber ? Lexeme.Number : Lexeme.Name, span, text.Substring(start, length)));
