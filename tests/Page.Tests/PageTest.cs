@@ -67,7 +67,8 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime, IDisposable
     private protected Task<T> Survey<T>(string call) =>
         Page.EvaluateAsync<T>($"() => {{ {File.ReadAllText(Repository.PathOf(SurveyPath))}; return {call}; }}");
 
-    private protected async Task VisitEveryView() => Assert.Empty(await Survey<string[]>("surveyLayout({ mayScroll: true })"));
+    private protected async Task VisitEveryView() =>
+        Assert.Empty(await Survey<string[]>("surveyLayout({ mayScroll: true })"));
 
     private protected async Task Show(string phase, string? view = null)
     {

@@ -4,7 +4,7 @@ using MiniCompiler.Text;
 
 namespace MiniCompiler.Views;
 
-/// <summary>How far the program has come in a view. What has gone at one stage is missing from the later ones.</summary>
+/// <summary>How far the program has come in a view. What has gone at one stage stays gone.</summary>
 internal enum Stage { Text, Translated, Optimized }
 
 /// <summary>What of the source a view can show.</summary>
