@@ -80,6 +80,8 @@ public sealed class ExplainPageTests(Chromium chromium) : PageTest(chromium)
         await Token("*").ClickAsync();
         await Show("Semantics", "Stack");
 
+        await Expect(Page.Locator(".registers .current")).ToHaveTextAsync("i");
+        await Press("ArrowRight");
         await Expect(Page.Locator(".stack .chip").Last).ToHaveTextAsync("*");
         await Press("ArrowRight", "ArrowRight");
         await Expect(Page.Locator(".fresh")).ToHaveTextAsync([new Regex(@"\*$"), new(":=$")]);

@@ -109,6 +109,21 @@ public sealed class RunTests(Chromium chromium) : PageTest(chromium)
     }
 
     [PeerFact(Chromium.Peer)]
+    public async Task An_error_is_marked_in_the_text_that_the_preprocessor_has_made()
+    {
+        await Open(Scratch.Write("M.pli", """
+            %DECLARE top CHARACTER; %top = '1 + 1 + 1';
+            m: PROCEDURE OPTIONS (MAIN);
+              DECLARE (n, zero) FIXED BINARY (31) INITIAL (0);
+              n = top;
+              n = MOD(n, zero);
+            END m;
+            """));
+
+        await Expect(Page.Locator(".line:has(+ .message.error)")).ToHaveTextAsync("n = MOD(n, zero);");
+    }
+
+    [PeerFact(Chromium.Peer)]
     public async Task Each_call_has_a_frame_with_its_static_link_and_its_references()
     {
         await Open(Scratch.Write("M.mod", Calls));

@@ -64,7 +64,7 @@ internal static class ExplainPage
     private static void WriteData(Utf8JsonWriter json, Inspection inspection, Observations observed)
     {
         var phases = new PagePhases(inspection, observed).All();
-        var page = new PageWriter(json, inspection.Trees.Select(tree => tree.File));
+        var page = new PageWriter(json, new PageText(inspection.Trees));
         json.WriteStartObject();
         json.WriteString("title", Path.GetFileName(inspection.Compilation.Main.Name));
         json.WriteObjects("files", inspection.Trees, tree => WriteFile(page, tree));
@@ -139,7 +139,7 @@ internal static class ExplainPage
 
     private static void WriteFile(PageWriter page, SyntaxTree tree)
     {
-        var (json, offset) = (page.Json, page.OffsetOf(tree.File));
+        var (json, offset) = (page.Json, page.Text.OffsetOf(tree.File));
         json.WriteString("name", Path.GetFileName(tree.File.Name));
         json.WriteNumber("offset", offset);
         json.WriteString("text", tree.File.Text);

@@ -11,23 +11,11 @@ internal delegate void Widget(PageWriter page);
 internal sealed record PageRow(Location[] Places, params Cell[] Cells);
 
 /// <summary>Writes the page's data. It counts the user's files as one text, so a place is just two numbers.</summary>
-internal sealed class PageWriter
+internal sealed class PageWriter(Utf8JsonWriter json, PageText text)
 {
-    /// <summary>By name, since for a small target the run has read the files once more.</summary>
-    private readonly Dictionary<string, int> offsets = [];
+    public Utf8JsonWriter Json { get; } = json;
 
-    public PageWriter(Utf8JsonWriter json, IEnumerable<SourceFile> files)
-    {
-        Json = json;
-        var offset = 0;
-        foreach (var file in files)
-        {
-            offsets[file.Name] = offset;
-            offset += file.Text.Length + 1;
-        }
-    }
-
-    public Utf8JsonWriter Json { get; }
+    public PageText Text { get; } = text;
 
     public static Widget Note(string text) => Of("note", page => page.Json.WriteString("text", text));
 
@@ -63,15 +51,13 @@ internal sealed class PageWriter
         page.Json.WriteEndObject();
     };
 
-    public int OffsetOf(SourceFile file) => offsets[file.Name];
-
-    public bool Shows(Location place) => offsets.ContainsKey(place.File.Name);
+    public bool Shows(Location place) => Text.Find(place) is not null;
 
     /// <summary>Null for what stems from no text on the page, such as the library's.</summary>
     public void WriteSpan(Location? place, bool evenIfEmpty = false)
     {
-        if (place is var (file, span) && (evenIfEmpty || span.Length > 0) && Shows(place.Value))
-            Json.WriteNumbers(null, [OffsetOf(file) + span.Start, OffsetOf(file) + span.End]);
+        if (place is { } known && (evenIfEmpty || known.Span.Length > 0) && Text.Find(known) is { } span)
+            Json.WriteNumbers(null, [span.Start, span.End]);
         else
             Json.WriteNullValue();
     }

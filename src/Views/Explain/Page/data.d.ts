@@ -29,7 +29,8 @@ export interface SourceFile {
 }
 
 export interface Message {
-  span: Span;
+  /** Null if the preprocessor has left nothing of its place. */
+  span: Span | null;
   severity: "error" | "warning";
   /** As the command line prints it. */
   text: string;

@@ -1,10 +1,11 @@
 // The source pane: one file at a time, with the compiler's messages under their lines.
 
-/** @import { Message, Page, SourceFile, Span } from "./data.js" */
+/** @import { Page, SourceFile, Span } from "./data.js" */
 import { byId, element, reveal } from "./dom.js";
 import { clicked, covers, lights, onLight, shine } from "./linking.js";
 
 /** @typedef {{ element: HTMLElement, span: Span, node: Span | null }} Piece A token, or text between tokens. */
+/** @typedef {{ span: Span, severity: string, summary: string }} Remark A message that has a place in the text. */
 
 const DEEPEST_HANG = 12;
 
@@ -16,7 +17,7 @@ export class SourcePane {
   takesArrows = true;
 
   #page;
-  /** @type {Pick<Message, "span" | "severity" | "summary">[]} */
+  /** @type {Remark[]} */
   #messages;
   #file;
   #pane = byId("source");
@@ -36,9 +37,8 @@ export class SourcePane {
    */
   constructor(page, onLineClick) {
     this.#page = page;
-    this.#messages = page.runError?.span
-      ? [...page.messages, { ...page.runError, span: page.runError.span, severity: "error" }]
-      : page.messages;
+    this.#messages = [...page.messages, ...page.runError ? [{ ...page.runError, severity: "error" }] : []]
+      .flatMap(({ span, severity, summary }) => (span ? [{ span, severity, summary }] : []));
     this.#file = page.files[0];
     this.#chooser.append(...page.files.map((file) => new Option(file.name)));
     this.#chooser.disabled = page.files.length === 1;
@@ -119,7 +119,7 @@ export class SourcePane {
    * @param {Span} span
    * @param {string} className
    * @param {Span | null} node
-   * @param {Pick<Message, "span" | "severity">[]} messages
+   * @param {Remark[]} messages
    */
   #add(line, span, className, node, messages) {
     if (span[0] >= span[1]) return;

@@ -141,7 +141,9 @@ internal sealed class RunRecording
         if (steps is not [.., var last])
             return;
         var items = inspection.Procedures[last.Procedure].Items;
-        if (last.Position < items.Length && items[last.Position].Span.Start == error.Place.Span.Start)
+        var file = inspection.Procedures[last.Procedure].Procedure.Declaration.File;
+        if (last.Position < items.Length
+            && new Location(file, items[last.Position].Span).Original.Span.Start == error.Place.Span.Start)
             steps.Add(last with { Position = last.Position + 1, Statement = null, Store = "" });
     }
 
