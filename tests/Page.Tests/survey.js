@@ -65,8 +65,6 @@ const instructionOf = (row) => row.lastChild.textContent.trim();
 /** What each view shows when each operator is chosen, as text. */
 function collect() {
   const [files, seen] = [document.getElementById("file"), new Map()];
-  // Laying the panes out after each click would take most of the time.
-  for (const pane of all("#content, #source")) pane.style.contentVisibility = "hidden";
   for (const view of eachView()) {
     if (!/^[467] |POLIZ|triads/.test(view) || /Passes/.test(view)) continue;
     for (const option of files.options) {
