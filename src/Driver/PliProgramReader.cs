@@ -1,5 +1,4 @@
 using MiniCompiler.Lexer;
-using MiniCompiler.Parser;
 using MiniCompiler.Parser.Pli;
 using MiniCompiler.Semantics;
 using MiniCompiler.Semantics.Pli;

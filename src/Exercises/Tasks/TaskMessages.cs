@@ -48,7 +48,8 @@ internal static class TaskMessages
 
     /// <summary>The teacher's own key, or minic's, does not pass.</summary>
     public static NotationException KeyFails(Location task, Verdict verdict) =>
-        Error(task, $"the task's own solution gets {verdict.Score} points", verdict.Feedback.FirstOrDefault());
+        Error(task, $"the task's own solution gets {verdict.Score} points",
+            verdict.Feedback is [var first, ..] ? first : null);
 
     private static NotationException Error(Location place, string message, string? hint = null) =>
         new(Diagnostic.Error("bad-task", place, message, hint));

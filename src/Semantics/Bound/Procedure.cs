@@ -56,7 +56,7 @@ internal sealed class Procedure(string name, BoundModule module, Location declar
     /// <summary>Leaves the body unbound until it is read: a program needs few of the library's procedures.</summary>
     public void BindOnDemand(Func<BoundStatement> bind) => bindBody = bind;
 
-    /// <summary>Hands the body to its last reader. The trees are most of a compilation's objects, so none is kept.</summary>
+    /// <summary>Hands the body to its last reader: trees are most of a compilation's objects, so none stays.</summary>
     public BoundStatement? TakeBody()
     {
         var body = Body;

@@ -136,7 +136,8 @@ internal sealed class StateLayout
         var (left, right) = (
             shape.Border(new Point(x - 10, y - height), 0, 1), shape.Border(new Point(x + 10, y - height), 0, 1));
         var top = y - height / 2 - LoopHeight;
-        canvas.Path($"M{At(left)}C{At(new(x - 26, top - 8))} {At(new(x + 24, top - 8))} {At(right + new Point(2, -7))}");
+        canvas.Path(
+            $"M{At(left)}C{At(new(x - 26, top - 8))} {At(new(x + 24, top - 8))} {At(right + new Point(2, -7))}");
         canvas.Arrowhead(right.X + 2.6, right.Y - 9, right.X, right.Y);
         canvas.Label(x, shape.LoopLabel.Center.Y, shape.Loop);
     }
