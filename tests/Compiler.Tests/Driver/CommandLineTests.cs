@@ -158,7 +158,7 @@ public sealed class CommandLineTests : IDisposable
     [PeerTheory("bash")]
     [InlineData("minic sh", "show")]
     [InlineData("minic show tet", "tetrads")]
-    [InlineData("minic Hello.mod --no", "--no-checks")]
+    [InlineData("minic Hello.mod --no", "--no-checks --no-include")]
     [InlineData("minic run Hel", "")]
     public void Bash_completes_commands_and_leaves_file_names_to_itself(string typed, string offer)
     {

@@ -8,16 +8,16 @@ internal static class Pseudovariables
 {
     private static readonly OrderedDictionary<string, (int Least, int Most, Func<PartSyntax, Context, Target?> Rule)>
         Table = new()
-    {
-        ["SUBSTR"] = (2, 3, Substring),
-        ["STRING"] = (1, 1, AsOneString),
-        ["UNSPEC"] = (1, 1, Unspecified),
-        ["REAL"] = (1, 1, (call, here) => PartOfComplex(call, isImaginary: false, here)),
-        ["IMAG"] = (1, 1, (call, here) => PartOfComplex(call, isImaginary: true, here)),
-        ["ONSOURCE"] = (0, 0, (call, here) => OfConversion(call, ConditionBuiltIns.Source(here), here)),
-        ["ONCHAR"] = (0, 0, (call, here) => OfConversion(call, ConditionBuiltIns.Character(here), here)),
-        ["PAGENO"] = (1, 1, PageNumber),
-    };
+        {
+            ["SUBSTR"] = (2, 3, Substring),
+            ["STRING"] = (1, 1, AsOneString),
+            ["UNSPEC"] = (1, 1, Unspecified),
+            ["REAL"] = (1, 1, (call, here) => PartOfComplex(call, isImaginary: false, here)),
+            ["IMAG"] = (1, 1, (call, here) => PartOfComplex(call, isImaginary: true, here)),
+            ["ONSOURCE"] = (0, 0, (call, here) => OfConversion(call, ConditionBuiltIns.Source(here), here)),
+            ["ONCHAR"] = (0, 0, (call, here) => OfConversion(call, ConditionBuiltIns.Character(here), here)),
+            ["PAGENO"] = (1, 1, PageNumber),
+        };
 
     public static bool NeedsNoBrackets(SyntaxToken name) => Table.TryGetValue(name.Word, out var row) && row.Most == 0;
 

@@ -20,9 +20,9 @@ internal sealed class PliObserver(ISemanticObserver observer, Analysis analysis)
         var role = value.ConstantText is not null ? "constant" : variable is not null ? "variable" : "value";
         observer.Evaluated(
             new ExpressionAttributes(node, here.IsTest ? "a test" : null, role, value.Type.Name, value.ConstantText)
-        {
-            Members = variable is null ? [] : new Info(variable).Members,
-        });
+            {
+                Members = variable is null ? [] : new Info(variable).Members,
+            });
     }
 
     public void Run()
