@@ -19,7 +19,7 @@ internal static class HtmlBooklet
         table { border-collapse: collapse; }
         th, td { border: 1px solid #999; padding: 0.2mm 2mm; text-align: left; vertical-align: top; }
         th { background: #eee; }
-        svg { max-width: 100%; max-height: 70mm; width: auto; height: auto; zoom: 0.8; }
+        svg { max-width: 100%; max-height: 120mm; width: auto; height: auto; zoom: 0.8; }
         """;
 
     public static string Of(Booklet booklet) => string.Join('\n',
