@@ -33,6 +33,11 @@ public class KindTests
         }
     }
 
+    // Such grammars are rare, so this is the kind that would run out first.
+    [Fact]
+    public void There_are_enough_LL1_grammars_for_a_class() => Assert.All(Enum.GetValues<Level>(), level =>
+        Assert.Equal(30, Variants.Of(Catalogue.Find("ll1-table")!, level, "7").Take(30).Count()));
+
     internal static Verdict Mark(TaskFile task, string answer) =>
         Marker.Mark(task, new Submission(new SourceFile("answer", answer)));
 
