@@ -16,34 +16,17 @@ internal static class ExplainPage
 
     private const int LongestPlainData = 1_500_000;
 
-    private static readonly string[] Styles = ["frame.css", "widgets.css", "run.css"];
-
-    // Each comes after those that it imports.
-    private static readonly string[] Scripts =
-    [
-        "dom.js", "preferences.js", "linking.js", "source.js", "tables.js", "tree.js", "arrows.js", "ranges.js",
-        "steppers.js", "board.js", "run.js", "absence.js", "main.js",
-    ];
+    private static readonly OfflinePage Page = new(
+        "Page/page.html",
+        InFolder("frame.css", "widgets.css", "run.css"),
+        InFolder(
+            "dom.js", "preferences.js", "linking.js", "source.js", "tables.js", "tree.js", "arrows.js", "ranges.js",
+            "steppers.js", "board.js", "run.js", "absence.js", "main.js"));
 
     public static void Write(TextWriter output, Inspection inspection, Observations observed)
     {
-        var frame = Read("page.html").Split(["/* style */", "/* data */", "/* script */"], StringSplitOptions.None);
-        output.Write(frame[0]);
-        Array.ForEach(Styles, name => output.Write(Read(name)));
-        output.Write(frame[1]);
-
-        // Without a "<", no text of the user's can end the element that holds the data.
         var data = Json.Compact(json => WriteData(json, inspection, observed));
-        output.Write(data.Length > LongestPlainData ? Pack(data) : data.Replace("<", @"\u003C"));
-        output.Write(frame[2]);
-
-        // The modules become one, in which each already sees what it imported.
-        foreach (var line in Scripts.SelectMany(name => Read(name).Split('\n')))
-        {
-            if (!line.StartsWith("import ", StringComparison.Ordinal))
-                output.Write($"{line}\n");
-        }
-        output.Write(frame[3]);
+        Page.Write(output, data.Length > LongestPlainData ? Pack(data) : data);
     }
 
     // A JSON string that holds the data, compressed.
@@ -55,11 +38,7 @@ internal static class ExplainPage
         return $"\"{Convert.ToBase64String(packed.ToArray())}\"";
     }
 
-    private static string Read(string name)
-    {
-        using var reader = new StreamReader(typeof(ExplainPage).Assembly.GetManifestResourceStream($"Page/{name}")!);
-        return reader.ReadToEnd();
-    }
+    private static string[] InFolder(params string[] names) => Array.ConvertAll(names, name => $"Page/{name}");
 
     private static void WriteData(Utf8JsonWriter json, Inspection inspection, Observations observed)
     {

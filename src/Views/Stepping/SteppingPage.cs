@@ -12,6 +12,11 @@ internal sealed class SteppingPage
     /// <summary>Of one table or listing.</summary>
     private const int MostRows = 2_000, MostSteps = 2_000;
 
+    private static readonly OfflinePage Page = new(
+        "Stepping/steps.html",
+        ["Page/frame.css", "Stepping/steps.css"],
+        ["Page/dom.js", "Page/preferences.js", "Stepping/stage.js", "Stepping/steps.js"]);
+
     private readonly Utf8JsonWriter json;
     private readonly List<Func<IDrawing>> drawings = [];
 
@@ -21,24 +26,8 @@ internal sealed class SteppingPage
     public static string Of(string title, Report working, Report result, Func<IDrawing>? drawing)
     {
         var data = Json.Compact(json => new SteppingPage(json).Write(title, working, result, drawing));
-        var frame = Read("Stepping/steps.html")
-            .Split(["/* style */", "/* data */", "/* script */"], StringSplitOptions.None);
-
-        // The modules become one, in which each already sees what it imported.
-        var script = Read("Page/dom.js", "Stepping/stage.js", "Stepping/steps.js").Split('\n')
-            .Where(line => !line.StartsWith("import ", StringComparison.Ordinal));
-
-        // Without a "<", no text of the user's can end the element that holds the data.
-        return string.Concat(
-            frame[0], Read("Page/frame.css", "Stepping/steps.css"), frame[1], data.Replace("<", @"\u003C"), frame[2],
-            string.Join('\n', script), frame[3]);
+        return Texts.Of(text => Page.Write(text, data));
     }
-
-    private static string Read(params string[] names) => string.Concat(names.Select(name =>
-    {
-        using var reader = new StreamReader(typeof(SteppingPage).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
-    }));
 
     private static Walk WalkOf(Report.Block block) => block.Walk?.Invoke()
         ?? new Walk(block.Table?.Rows.Select((_, row) => new Moment(row)) ?? [new Moment()]);

@@ -2,6 +2,7 @@
 
 /** @import { Block, Steps } from "./data.js" */
 import { byId, element, reveal } from "../../Explain/Page/dom.js";
+import { restorePreferences, switchTheme } from "../../Explain/Page/preferences.js";
 import { figureOf, showStage } from "./stage.js";
 
 /**
@@ -103,12 +104,7 @@ function onKey(event) {
   move();
 }
 
-function switchTheme() {
-  const { style } = document.documentElement;
-  const isDark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-  style.colorScheme = isDark ? "light" : "dark";
-}
-
+restorePreferences();
 document.title = byId("title").textContent = byId("title").title = page.title;
 slider.max = String(steps.length - 1);
 slider.addEventListener("input", () => goTo(slider.valueAsNumber));

@@ -17,6 +17,11 @@ internal static class TreeViews
         {
             trees.Reverse();
         }
+
+        // Where two trees differ only within EBNF's brackets, the nodes for those must stay.
+        var shown = trees.ConvertAll(tree => tree.AsWritten());
+        if (shown is [var one, var other] && ParseView.TreeLines(one).SequenceEqual(ParseView.TreeLines(other)))
+            shown = trees;
         var verdict = found is null
             ? $"No word {searched} has two trees."
             : $"The grammar is ambiguous: {Spell.Word(found.Word)} has two trees.";
@@ -31,8 +36,8 @@ internal static class TreeViews
                             "That is no proof: ambiguity is undecidable. A table without conflicts would be one.",
                         ]
                         : [verdict]);
-                trees.ForEach(tree =>
-                    report.Listing($"Left parse: {Spell.Numbers(tree.LeftParse())}", ParseView.TreeLines(tree)));
+                foreach (var (tree, drawn) in trees.Zip(shown))
+                    report.Listing($"Left parse: {Spell.Numbers(tree.LeftParse())}", ParseView.TreeLines(drawn));
             },
             json =>
             {
@@ -42,7 +47,7 @@ internal static class TreeViews
         {
             Drawing = () => found is null
                 ? throw new UnsuitableException($"there is nothing to draw: no word {searched} has two trees")
-                : new TreeDrawing(trees, budget),
+                : new TreeDrawing(shown, budget),
             Steps = report =>
             {
                 report.RuleTable(grammar);
