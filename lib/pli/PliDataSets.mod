@@ -12,7 +12,7 @@ IMPORT FileChannels, PliInput, PliOutput, Primitives;
 
 CONST
   PlainMark = "minic plain "; KeyedMark = "minic keyed "; Version = "1" + LineFeed;
-  LongRecord = 65535; LargestRecord = 40000000H; SmallestBuffer = 32768;
+  LongRecord = 65535; LargestRecord = 40000000H; SmallestBuffer = 16384;
   Unreadable = 42; (* IBM's code for an error in the input *)
 
 PROCEDURE Reserve(VAR buffer: Buffer; size: INTEGER);
