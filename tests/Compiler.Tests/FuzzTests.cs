@@ -9,6 +9,7 @@ public sealed class FuzzTests
     [InlineData("modula2", 60), InlineData("pli", 60), InlineData("fragments", 300), InlineData("grammars", 300)]
     [InlineData("expressions", 200), InlineData("automata", 200), InlineData("jflap", 200), InlineData("labs", 1000)]
     [InlineData("languages", 150), InlineData("machines", 200), InlineData("notations", 300)]
+    [InlineData("poliz", 200)]
     public void A_mutant_gets_a_result_or_a_located_message(string reader, int inputs)
     {
         using var fuzzer = new Fuzzer(Reader.All.Single(each => each.Name == reader), seed: 1);

@@ -33,7 +33,7 @@ internal sealed record Reader(
     private static readonly string[] ProgramViews =
     [
         $"show {{tokens|syntax|symbols}} {Source} {Tables}",
-        $"show {{poliz|prefix|infix|tetrads|triads|optimized|optimized --passes}} {Source} {Tables}",
+        $"show {{poliz|tetrads|triads|optimized|optimized --passes}} {Source} {Tables}",
         $"show {{storage|asm|code}} {Source} {{-O0|-O2}} {AnyTarget} {Tables}",
         $"run {Source} --trace --no-files --max-steps 2000 --max-memory 64",
         $"explain {Source} {AnyTarget} -o OUT",

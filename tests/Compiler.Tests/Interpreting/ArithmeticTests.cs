@@ -106,7 +106,9 @@ public class ArithmeticTests
 
         var options = new RunOptions(Stream.Null, Stream.Null, Stream.Null) { Watch = Watch.Items };
         using var run = new Execution(PolizTranslator.Translate(program), options);
-        List<string> values = [.. run.Steps().Select(step => step.Store?.Value).OfType<string>()];
+
+        // Off the host's stack, each step would start a thread.
+        var values = options.Host.Run(() => run.Steps().Select(step => step.Store?.Value).OfType<string>().ToList());
         var outcome = run.Finish();
         return outcome.Error is { } error ? [.. values, error.Message] : values;
     }
