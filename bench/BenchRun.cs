@@ -61,9 +61,9 @@ internal sealed class BenchRun(Tools tools, IReadOnlyList<Workload> workloads, i
 
     public void PrintSummary()
     {
-        Console.WriteLine($"\n{"What",-44}{"Against",-26}{"Ratio",8}{"At most",9}");
+        Console.WriteLine($"\n{"What",-52}{"Against",-26}{"Ratio",8}{"At most",9}");
         foreach (var (what, against, ratio, target) in conclusions)
-            Console.WriteLine($"{what,-44}{against,-26}{ratio,8:F3}{target,9:F2}{(ratio > target ? "  MISSED" : "")}");
+            Console.WriteLine($"{what,-52}{against,-26}{ratio,8:F3}{target,9:F2}{(ratio > target ? "  MISSED" : "")}");
         if (HasFailed)
             Console.WriteLine("Some commands FAILED, and are left out of these ratios.");
     }

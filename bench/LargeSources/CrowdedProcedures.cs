@@ -12,7 +12,7 @@ internal static class CrowdedProcedures
         ("ELSIF branches with a variable each", 5000, count =>
             $"IF x = 0 THEN {Times(count, k => $"ELSIF x = {k} THEN v{k} := x")} END;"),
         ("exits from a loop", 20_000, count =>
-            $"LOOP {Times(count, k => $"INC(x); IF x = {2 * k} THEN s := x * x; EXIT END;")} END;"),
+            $"LOOP {Times(count, k => $"INC(x); IF x = {2 * k} THEN s := x * x; EXIT END;")} EXIT END;"),
         ("ANDs", 15_000, count => $"IF {Times(count, k => $"(x # {2 * k}) AND")} (x > 0) THEN s := 1 END;"),
     ];
 

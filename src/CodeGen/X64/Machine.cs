@@ -42,7 +42,7 @@ internal static class Machine
         Addressing = new(LargestScale: 8, Reach, IndexedReach: Reach),
         ConstraintsOf = tetrad => new(ConstraintOnOperands(tetrad), Constraint.Anywhere, IsTwoAddress(tetrad.Opcode)),
         LargestInlineCopy = 128,
-        LoopAlignment = 32,
+        LoopAlignment = 64,
         ArrayAlignment = 64,
     };
 
