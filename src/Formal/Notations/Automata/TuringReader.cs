@@ -12,17 +12,25 @@ internal sealed class TuringReader(Reading reading, Declarations declared)
 
     private const string Owner = "a Turing machine";
 
+    /// <summary>Those of <c>q0 a/b,R -> q1</c>, the shortest way to write a move.</summary>
+    private const int FewestFields = 5;
+
     /// <summary>Without a declaration: most moves end in directions, and those are not states.</summary>
     public static bool Fits(Declarations declared, List<FieldLine> moves)
     {
         if (declared.Kind is not null || declared.Has("stack") || declared.Has("by") || declared.Has("states"))
             return declared.Kind is "turing" or "lba";
+        if (declared.Has("blank") || declared.Has("ends"))
+            return true;
+
+        // A finite automaton may have thousands of moves, all too short to be a Turing machine's.
+        if (moves.TrueForAll(move => Flat(move).Count < FewestFields))
+            return false;
         moves = InUsualOrder(moves);
         var states = moves.Select(move => move.Fields[0]).Concat(declared.Members("accept"));
         var shaped = moves.Where(move => Sides(move) is not null).ToList();
         var directions = shaped.Select(move => Sides(move)!.Value.After[^1].Text).ToHashSet();
-        return declared.Has("blank") || declared.Has("ends")
-            || (2 * shaped.Count > moves.Count && !directions.IsSubsetOf(states.Select(state => state.Text)));
+        return 2 * shaped.Count > moves.Count && !directions.IsSubsetOf(states.Select(state => state.Text));
     }
 
     public TuringMachine Read(List<FieldLine> lines)
