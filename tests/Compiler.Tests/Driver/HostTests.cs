@@ -25,7 +25,7 @@ public sealed class HostTests
             """);
         files.WriteText(
             "app/Doubling.def", "DEFINITION MODULE Doubling; PROCEDURE Twice(n: INTEGER): INTEGER; END Doubling.");
-        files.WriteText("shared/DOUBLING.MOD", Doubling("2 * n"));
+        files.WriteText("common/DOUBLING.MOD", Doubling("2 * n"));
         files.WriteText("name.txt", "Niklaus");
     }
 
@@ -43,7 +43,7 @@ public sealed class HostTests
     [Fact]
     public void Unsaved_buffers_hide_files_and_add_to_them()
     {
-        Assert.Equal("1979", Output(("shared/DOUBLING.MOD", Doubling("n + 1"))));
+        Assert.Equal("1979", Output(("common/DOUBLING.MOD", Doubling("n + 1"))));
         Assert.Equal("1977", Output(("./app/Doubling.mod", Doubling("n - 1"))));
 
         string Output((string Path, string Text) buffer) => Run(Analyse(
@@ -109,7 +109,7 @@ public sealed class HostTests
         """;
 
     private static Compilation Analyse(string path, Host host) => Compilation.Analyse(
-        path, new CompilationOptions { Host = host, Target = CodeGen.Target.LinuxX64, ModuleFolders = ["shared"] });
+        path, new CompilationOptions { Host = host, Target = CodeGen.Target.LinuxX64, ModuleFolders = ["common"] });
 
     private static Outcome Run(Compilation compilation)
     {
